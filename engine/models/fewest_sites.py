@@ -27,8 +27,7 @@ from ..search.best import Best
 from ..search.capacity.shortage import least_price_of_room
 from ..search.clock import Clock, Search
 from ..search.covering.cover import CoverGains
-from ..search.covering.goal import Goal
-from ..search.covering.greedy import greedy_cover
+from ..search.covering.goal import Goal, greedy_cover
 from ..search.covering.set_cover import CheapestCover, cheapest_cover
 from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules

@@ -26,8 +26,7 @@ from ..search.capacity.solver import Sending
 from ..search.capacity.task import Allocation, Task
 from ..search.clock import Clock
 from ..search.loads import Loads, loads_at
-from ..search.nearest.duties import task_of
-from ..search.nearest.solver import ByNearest
+from ..search.nearest.solver import ByNearest, task_of
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE
 from .district_floors import Floored

@@ -98,8 +98,8 @@ class Best:
 class Enough(Best):
     """For the decision problem: is any plan worth the whole number `floor`? It is proven as soon as that is known."""
 
-    def __init__(self, clock: Clock, floor: float, bound: float = 0.0) -> None:
-        super().__init__(clock.quiet(), bound, whole=True)
+    def __init__(self, clock: Clock, floor: float) -> None:
+        super().__init__(clock.quiet(), 0.0, whole=True)
         self._floor = floor
 
     @property

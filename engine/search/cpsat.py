@@ -58,7 +58,7 @@ class Model:
         self._hint = np.zeros(0, np.int64)
         self._scale = Scale(1.0, True)
         self._constant = 0.0
-        self._aim: tuple[Ints, Floats, float] = (np.zeros(0, np.int64), np.zeros(0), 0.0)
+        self._aim: Terms = (np.zeros(0, np.int64), np.zeros(0), 0.0)
         self._flattery = np.zeros(0)
 
     def __len__(self) -> int:
@@ -164,12 +164,10 @@ class Model:
 
     def _without_prohibitive(self, variables: Ints, coefficients: Floats, least: float) -> Floats:
         """A cost that keeps the sum below `least` whatever else is chosen need be no larger than it takes for that."""
+        if self._scale_for(variables, coefficients).exact:
+            return coefficients
         enough = 2 * (float(np.maximum(coefficients, 0) @ self._upper[variables]) + abs(least))
-        return (
-            coefficients
-            if self._scale_for(variables, coefficients).exact
-            else np.maximum(coefficients, -enough or -np.inf)
-        )
+        return np.maximum(coefficients, -enough or -np.inf)
 
     def _scale_for(self, variables: Ints, coefficients: Floats) -> Scale:
         return Scale.of(coefficients, float(np.abs(coefficients) @ np.maximum(self._upper[variables], 1)))

@@ -32,12 +32,6 @@ class Rows:
     least: Floats = field(default_factory=lambda: np.zeros(0))
     parts: Ints | None = None
 
-    @classmethod
-    def all_needed(cls, reach: sparse.csr_array, need: Ints | int = 1) -> Rows:
-        """Each row is a duty of its own."""
-        size = reach.shape[0]
-        return cls(reach, need=need, amounts=sparse.eye_array(size, format="csr"), least=np.ones(size))
-
 
 @dataclass(frozen=True, eq=False)
 class Holdings:

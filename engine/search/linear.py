@@ -33,10 +33,9 @@ def relax(program: Program, clock: Clock) -> Relaxation | None:
     """As near as the time allows. A bound of minus infinity proves that there is no solution."""
     free = program.lower < program.upper
     core, values = program.given(free, program.lower), program.lower.astype(float)
-    found = _solved(core, clock) if core.entries and not clock.over else None
-    if found is None:
+    if not core.matrix.nnz or clock.over or (solution := _solved(core, clock)) is None:
         return None
-    values[free], prices = found
+    values[free], prices = solution
     reduced = np.zeros(len(values))
     bound, reduced[free] = core.bound(prices)
     if any(replace(core, worth=0 * core.worth, constant=0.0).bound(ray)[0] < 0 for ray in (prices, -prices)):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy import sparse
 
@@ -30,9 +32,8 @@ class Neighbourhoods:
         size, parts = int(self._sizes[self._kind]), int(rng.integers(_MOST_PARTS)) + 1
         for odds in (appeal if wanted is None else wanted * self._usable, *[appeal] * (4 * parts)):
             if sites.sum() < size:
-                sites |= self._around(
-                    int((odds * ~sites / rng.exponential(size=len(odds))).argmax()), -(-size // parts)
-                )
+                centre = int((odds * ~sites / rng.exponential(size=len(odds))).argmax())
+                sites |= self._around(centre, math.ceil(size / parts))
         if self._kind:
             sites &= (is_open + shares > _FAVOURITE) | (rng.random(len(sites)) < _CHANCE_OF_OTHERS)
         return sites

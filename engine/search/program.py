@@ -24,15 +24,6 @@ class Program:
     worth: Floats
     constant: float
 
-    @property
-    def entries(self) -> int:
-        """Its size."""
-        return int(self.matrix.nnz)
-
-    def value(self, values: Ints) -> float:
-        """What a solution is worth."""
-        return self.constant + float((self.worth * values).sum())
-
     def bound(self, prices: Floats) -> tuple[float, Floats]:
         """Lagrangian, for any `prices` of the rows; and each variable's reduced worth, which picks its better end."""
         limit = np.where(prices > 0, self.most, self.least)
@@ -41,12 +32,6 @@ class Program:
         bound = self.constant + (prices * limit).sum() + np.maximum(reduced * self.lower, reduced * self.upper).sum()
         moved = (np.abs(self.worth) + abs(self.matrix).T @ np.abs(prices)) * self.upper
         return float(bound + _FLOAT_ERROR * (abs(self.constant) + np.abs(prices * limit).sum() + moved.sum())), reduced
-
-    def capped(self, variables: Ints, upper: Ints | int) -> Program:
-        """With another upper limit on some variables."""
-        limits = self.upper.copy()
-        limits[variables] = upper
-        return replace(self, upper=limits)
 
     def aiming(self, variables: Ints, coefficients: Floats, constant: float = 0.0) -> Program:
         """With another objective."""
@@ -59,4 +44,5 @@ class Program:
         lower, upper, least, most = self.lower[free], self.upper[free], self.least - taken, self.most - taken
         middle, span = matrix @ (lower + upper), abs(matrix) @ (upper - lower)  # both doubled, to stay whole
         rows = np.flatnonzero(((middle - span) // 2 < least) | ((middle + span) // 2 > most))
-        return Program(matrix[rows], least[rows], most[rows], lower, upper, self.worth[free], self.value(fixed))
+        constant = self.constant + float((self.worth * fixed).sum())
+        return Program(matrix[rows], least[rows], most[rows], lower, upper, self.worth[free], constant)

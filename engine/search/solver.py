@@ -36,10 +36,8 @@ _BRIEF_ROOM, _BRIEF_EFFORT = 0.1, 0.3  # for CP-SAT alone, which spares small pr
 _FIRST_SWEEPS, _FIRST_TIME = 200, 0.1  # of annealing before the proof: a better plan decides more sites, and delays it
 _POLISH = 0.6  # of a round's time, for the neighbourhoods after it
 _LONGER, _MOST_SWEEPS, _ROUND_TIME = 6, 4000, 0.65  # each round against the last, and at most: more plans against depth
-_TEMPERATURES, _MIXED = (
-    (1, 1, 0.4, 2, 0.4),
-    5,
-)  # by turns, since none suits all towns; and the rounds in a mix
+_TEMPERATURES = (1, 1, 0.4, 2, 0.4)  # by turns, since none suits all towns
+_MIXED = 5  # rounds in a mix
 _LP_TIME, _GUIDED_TIME = 0.3, 0.2  # for the formulation's LP, and for CP-SAT on what that leaves open
 _WHOLE = 0.02  # a share this near 0 or 1 is taken as settled there
 _WINDOW_EFFORT = 0.15  # for each neighbourhood: larger ones against more of them
@@ -207,18 +205,13 @@ class Solver(ABC):
                 self.follow(dual.share, clock)
 
     def _briefly(self, clock: Clock) -> None:
-        self.exactly(
-            self.undecided(),
-            self.start,
-            clock.part(0.5),
-            room=_BRIEF_ROOM * self.eager,
-            effort=_BRIEF_EFFORT * self.eager,
-        )
+        room, effort = _BRIEF_ROOM * self.eager, _BRIEF_EFFORT * self.eager
+        self.exactly(self.undecided(), self.start, clock.part(0.5), room, effort)
 
     def _first_round(self, clock: Clock) -> None:
         in_need = not (self.plan and self.plan.is_open.any())
         if (self.anneals_first or not self.plan) and (annealer := self.annealer(clock, stream=0)):
-            annealer.cool(clock.part(_FIRST_TIME).at_least(FIRST_PLAN_S * in_need), _FIRST_SWEEPS)
+            annealer.cool(clock.part(_FIRST_TIME).at_least(FIRST_PLAN_S if in_need else 0), _FIRST_SWEEPS)
 
     def _prove(self, rules: Rules, hint: Choice | None, clock: Clock) -> None:
         if self.narrow(clock) | self._follow_linear(clock):
@@ -234,15 +227,16 @@ class Solver(ABC):
     def improve(self, clock: Clock, stream: int = 1) -> None:
         """Anneal in rounds. After each, CP-SAT mixes the latest rounds' plans, and then searches neighbourhoods."""
         annealer = None if clock.over else self.annealer(clock, stream)
-        neighbourhoods = self.neighbourhoods(clock.random(stream))
+        neighbourhoods, usable = None, self.rules.may & ~(self.rules.must & self.rules.existing)
+        if self.reach is not None and usable.any():
+            neighbourhoods = Neighbourhoods(self.reach, usable, clock.random(stream))
         for turn, temperature in enumerate(itertools.cycle(_TEMPERATURES), 1):
             if clock.over or not (annealer or (neighbourhoods and self.start)):
                 return
             left, sweeps = clock.left, min(_FIRST_SWEEPS * _LONGER**turn, _MOST_SWEEPS)
             if annealer:
-                self._annealed.append(
-                    annealer.cool(clock.part(_ROUND_TIME if neighbourhoods else 1), sweeps, temperature)
-                )
+                part = clock.part(_ROUND_TIME if neighbourhoods else 1)
+                self._annealed.append(annealer.cool(part, sweeps, temperature))
             part = clock.part(1, (left - clock.left) * _POLISH if annealer else np.inf)
             if annealer and neighbourhoods and self.start:
                 self._search_among((np.hstack([*self._annealed]) != self.start.is_open[:, None]).any(axis=1), part)
@@ -268,11 +262,6 @@ class Solver(ABC):
     def take_annealed(self, takes: Mask) -> None:
         """Offer a choice of the annealer's."""
         self.try_sites(takes[:, 0])
-
-    def neighbourhoods(self, rng: np.random.Generator) -> Neighbourhoods | None:
-        """Of the sites that can change."""
-        usable = self.rules.may & ~(self.rules.must & self.rules.existing)
-        return Neighbourhoods(self.reach, usable, rng) if self.reach is not None and usable.any() else None
 
     def _search_among(self, sites: Mask, clock: Clock) -> bool:
         """With the other sites as in the best plan. Returns whether CP-SAT got to the end."""

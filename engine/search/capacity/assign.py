@@ -6,14 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, mask_of, spans
+from ...arrays import Floats, Ints, Mask, grouped, mask_of, spans, totals
 from ..clock import Clock
 from ..cpsat import Model
-from .flow import Room, merit
-from .rounding import light_load, rounded_flow
+from ..rules import LEAST_PRICE
+from .flow import Room, light_load, merit, rounded_flow
 from .squeeze import squeezed
 from .task import Allocation, Task
-from .whole_loads import completed, thinned
 
 _NEAREST_SITES = 10  # open ones that a point may flow to, unless that fails: a smaller flow against a better one
 _FEW_PAIRS = 5000  # below this, rounding is first tried with no room held back: shorter ways against a second try
@@ -33,16 +32,16 @@ def assign(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
     """A good allocation that does the task's duties, or None. A task that buys its sites may open more, or fewer."""
     if not task.admits(is_open):
         return None
-    own, pairs = task.among(is_open)
-    plan = _allocated(own, is_open.copy(), clock)
+    among_open, pairs = task.among(is_open)
+    plan = _allocated(among_open, is_open.copy(), clock)
     if plan is None:
         return None
     plan = plan.from_within(pairs)
     if task.buys and task.shortfall(plan):
-        plan = completed(task, plan)
+        plan = _completed(task, plan)
     if task.shortfall(plan):
         return None
-    return thinned(task, plan, clock) if task.buys else plan
+    return _thinned(task, plan, clock) if task.buys else plan
 
 
 def _allocated(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
@@ -63,11 +62,8 @@ def _allocated(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
         if not possible and not task.buys:
             return None
         gap = light_load(task) - 1
-        if (
-            possible
-            and gap
-            and not room.left_over(is_open, np.minimum(gap * task.can_fill / (task.capacity + 1), 1)).any()
-        ):
+        margin = np.minimum(gap * task.can_fill / (task.capacity + 1), 1)
+        if possible and gap and not room.left_over(is_open, margin).any():
             held_back = [0.0, gap] if len(pairs) < _FEW_PAIRS else [gap]
     for gap in held_back:
         found = rounded_flow(task, pairs, gap, clock)
@@ -78,6 +74,62 @@ def _allocated(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
             return plan
     hopeful = possible and task.shortfall(plan) <= (_NEAR_TARGET * task.target if task.target else _FEW_LEFT)
     return polish(task, plan, clock, rounds=_REPAIR_ROUNDS, repair_only=True) if hopeful else plan
+
+
+def _completed(task: Task, plan: Allocation) -> Allocation:
+    """Open the site that takes most of the unserved for its price, again and again. It may fall short."""
+    costs, load, rules = task.costs, task.load, task.rules
+    is_open, pair_of = plan.is_open.copy(), plan.pair_of.copy()
+    waiting = (pair_of < 0) & (task.needed | (bool(task.target) & (task.weight > 0) & task.counted(is_open)))
+    worth = task.weight if task.target else np.maximum(load, 1)
+    pairs = costs.pairs_of(waiting)
+    # Each site takes first the points that bring most for their load, and of those the ones with fewest other sites.
+    who = costs.demand[pairs]
+    pairs = pairs[np.lexsort((-load[who], np.diff(costs.starts)[who], -(worth / np.maximum(load, 1))[who]))]
+    by_site, starts = grouped(costs.site[pairs], costs.n_sites)
+    in_reach = [totals(costs.site[pairs], amount[costs.demand[pairs]], costs.n_sites) for amount in (worth, load)]
+    lacking = task.shortfall(plan)
+    while lacking > 0:
+        score = in_reach[0] * np.minimum(1, (task.capacity + 1) / (in_reach[1] + 1)) * rules.addable(is_open)
+        site = int((score / np.maximum(rules.price, LEAST_PRICE)).argmax())
+        if score[site] <= 0:
+            break
+        is_open[site], room, taken = True, task.capacity[site], []
+        here = pairs[by_site[starts[site] : starts[site + 1]]]
+        here = here[pair_of[costs.demand[here]] < 0]
+        for pair, amount in zip(here.tolist(), load[costs.demand[here]].tolist()):
+            if amount <= room:
+                room -= amount
+                taken.append(pair)
+        points = costs.demand[taken]
+        pair_of[points], (entries, lengths) = taken, spans(costs.starts, points)
+        for total, amount in zip(in_reach, (worth, load)):
+            total -= totals(costs.site[entries], amount[points].repeat(lengths), costs.n_sites)
+        lacking -= task.weight[points].sum() if task.target else len(points)
+    return Allocation(is_open, pair_of)
+
+
+def _thinned(task: Task, plan: Allocation, clock: Clock) -> Allocation:
+    """Close each site whose points all find room at the others, the emptiest for its price first."""
+    costs, rules, room = task.costs, task.rules, task.capacity - task.filled(plan.pair_of)
+    order = np.argsort((task.capacity - room) / np.maximum(rules.price, LEAST_PRICE), kind="stable")
+    for site in order[(plan.is_open & rules.free & (rules.price > 0))[order]].tolist():
+        if clock.over:
+            break
+        points = np.flatnonzero((costs.site[plan.pair_of] == site) & (plan.pair_of >= 0))
+        trial, left = Allocation(plan.is_open.copy(), plan.pair_of.copy()), room.copy()
+        trial.is_open[site] = False
+        for point in points[np.argsort(-task.load[points])].tolist():
+            pairs: Ints = np.arange(costs.starts[point], costs.starts[point + 1])
+            pairs = pairs[trial.is_open[costs.site[pairs]] & (left[costs.site[pairs]] >= task.load[point])]
+            trial.pair_of[point] = pairs[0] if len(pairs) else -1
+            left[costs.site[pairs[:1]]] -= task.load[point]
+            if not len(pairs) and task.needed[point]:
+                break
+        else:
+            if task.accepts(trial):
+                plan, room = trial, left
+    return plan
 
 
 def settle(task: Task, plan: Allocation) -> Allocation:
@@ -91,17 +143,10 @@ def settle(task: Task, plan: Allocation) -> Allocation:
         better = (task.load[demand] <= room[site]) & ((now < 0) | (costs.cost[open_pairs] < costs.cost[now]))
         if not better.any():
             return Allocation(plan.is_open, pair_of)
-        pairs = open_pairs[better]
-        who = demand[better]
-        saving = costs.cost[pair_of[who]] - costs.cost[pairs]
-        keys = (
-            costs.cost[pairs],
-            -saving * (pair_of[who] >= 0),
-            -task.weight[who],
-            ~counted[who],
-            ~task.needed[who],
-            pair_of[who] >= 0,
-        )
+        pairs, who = open_pairs[better], demand[better]
+        is_served = pair_of[who] >= 0
+        saving = (costs.cost[pair_of[who]] - costs.cost[pairs]) * is_served
+        keys = costs.cost[pairs], -saving, -task.weight[who], ~counted[who], ~task.needed[who], is_served
         for pair in pairs[np.lexsort(keys)].tolist():
             point, target = costs.demand[pair], costs.site[pair]
             old = pair_of[point]
@@ -120,11 +165,10 @@ def polish(task: Task, plan: Allocation, clock: Clock, rounds: int, repair_only:
     shortfall, figures, idle = task.shortfall(plan), task.figures(plan), 0
     for _ in range(rounds):
         now = plan.pair_of[costs.demand[pairs]]
-        wanted = (
-            (now < 0) & task.needed[costs.demand[pairs]]
-            if repair_only and task.needed.any()
-            else (now < 0) | (pairs < now)
-        )
+        if repair_only and task.needed.any():
+            wanted = (now < 0) & task.needed[costs.demand[pairs]]
+        else:
+            wanted = (now < 0) | (pairs < now)
         idle += 1
         for site in rng.permutation(np.unique(costs.site[pairs[wanted]])):
             if clock.over or (repair_only and not shortfall):
@@ -156,14 +200,11 @@ def _window(
 
     chosen = []
     inside = sites[site] & ((at < 0) | sites[at])
+    for_load = gain[pairs] / np.maximum(task.load[demand], 1)
     for kind, size, key in (
-        (
-            inside & (at < 0),
-            _UNSERVED,
-            ~task.needed[demand] * _NEEDED_FIRST - gain[pairs] / np.maximum(task.load[demand], 1),
-        ),
+        (inside & (at < 0), _UNSERVED, ~task.needed[demand] * _NEEDED_FIRST - for_load),
         (inside & (at >= 0) & (at != site), _MOVERS, regret),
-        (inside & (at == site), _STAYERS, gain[pairs] / np.maximum(task.load[demand], 1)),
+        (inside & (at == site), _STAYERS, for_load),
     ):
         among = np.flatnonzero(kind)
         among = among[np.argsort(key[among], kind="stable")[: _SHORTLIST * size]]

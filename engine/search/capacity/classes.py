@@ -12,11 +12,10 @@ of load, so that a point may be split: a relaxation, which stays small when load
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, fingerprints, groups, runs, spans, starts_of, tokens, totals
+from ...arrays import Floats, Ints, Mask, fingerprints, grouped, groups, runs, starts_of, tokens, totals
 from ..cpsat import Model
 from ..rules import Rules
 from .task import Aim, Allocation, Task
@@ -27,35 +26,20 @@ _ROUNDING = 1e-6  # in units: keeps a capacity that is whole from being rounded 
 _LEAST_LOAD = 1e-9  # what a point without load is taken to bring
 
 
-@dataclass(frozen=True, eq=False)
 class Classes:
     """An arc joins a class to a site.
 
     Attributes:
         pairs, arc_of: the task's pairs that are modelled, and the arc of each.
         class_of, members: each demand point's class or -1, and the number of members that it makes.
-        first: a demand point of each class.
+        first, size, load: for each class, one of its demand points, its number of members, and a member's load.
         exact: a solution is a real allocation.
         bounding: no real allocation is better than the model's optimum.
     """
 
-    task: Task
-    pairs: Ints
-    arc_of: Ints
-    class_of: Ints
-    members: Floats
-    first: Ints
-    arc_class: Ints
-    arc_site: Ints
-    load: Floats
-    capacity: Floats
-    exact: bool
-    bounding: bool
-
-    @classmethod
-    def of(
-        cls, task: Task, aims: Sequence[Aim], usable: Mask, pooled: bool = False, apart: Sequence[Ints | Floats] = ()
-    ) -> Classes:
+    def __init__(
+        self, task: Task, aims: Sequence[Aim], usable: Mask, pooled: bool = False, apart: Sequence[Ints | Floats] = ()
+    ) -> None:
         """Group the demand by all that `aims` can tell apart on the `usable` pairs, and by the figures in `apart`."""
         costs, pairs = task.costs, np.flatnonzero(usable)
         demand, site = costs.demand[pairs], costs.site[pairs]
@@ -79,34 +63,18 @@ class Classes:
         else:
             keys += [load, task.weight if weighed else load]
         first, group = groups(*(key[present] for key in keys))
-        class_of = np.full(costs.n_demand, -1)
-        class_of[present] = group
-        arcs, arc_of = groups(site, class_of[demand])
-        bounding = not pooled or not weighed or (task.even_density and not any(aim.by_pair for aim in valued))
-        first, arc_class = present[first], class_of[demand[arcs]]
-        return cls(
-            task,
-            pairs,
-            arc_of,
-            class_of,
-            members,
-            first,
-            arc_class,
-            site[arcs],
-            load[first],
-            capacity,
-            not pooled,
-            bounding,
-        )
+        self.task, self.pairs, self.first = task, pairs, present[first]
+        self.members, self.load, self.capacity = members, load[self.first], capacity
+        self.size = totals(group, members[present], len(first))
+        self.class_of = np.full(costs.n_demand, -1)
+        self.class_of[present] = group
+        arcs, self.arc_of = groups(site, self.class_of[demand])
+        self.arc_class, self.arc_site = self.class_of[demand[arcs]], site[arcs]
+        self.exact = not pooled
+        self.bounding = self.exact or not weighed or (task.even_density and not any(aim.by_pair for aim in valued))
 
     def __len__(self) -> int:
         return len(self.arc_site)
-
-    @property
-    def size(self) -> Floats:
-        """The members of each class."""
-        present = self.class_of >= 0
-        return totals(self.class_of[present], self.members[present], len(self.first))
 
     def worth(self, pair_value: Floats) -> Floats:
         """A member's value on each arc."""
@@ -118,30 +86,23 @@ class Classes:
         weight = totals(self.arc_of, self.task.weight[demand], len(self))
         if self.task.even_density and ((value == 0) | (value == weight)).all():
             reachable = self.task.costs.reachable
-            return (value != 0) * (
-                self.task.weight[reachable].sum() / self.task.load[reachable].sum() * _unit(self.task)
-            )
+            density = self.task.weight[reachable].sum() / self.task.load[reachable].sum()
+            return (value != 0) * (density * _unit(self.task))
         return value / self.size[self.arc_class]
-
-    def counts(self, plan: Allocation) -> Ints:
-        """n for an allocation."""
-        demand = self.task.costs.demand[self.pairs]
-        return totals(self.arc_of, self.members[demand] * (plan.pair_of[demand] == self.pairs), len(self)).astype(
-            np.int64
-        )
 
     def allocation(self, is_open: Mask, counts: Ints) -> Allocation:
         """The allocation that exact classes' n stands for."""
-        demand = np.flatnonzero(self.class_of >= 0)
-        demand = demand[np.argsort(self.class_of[demand], kind="stable")]
+        present = np.flatnonzero(self.class_of >= 0)
+        by_class, starts = grouped(self.class_of[present], len(self.first))
         taken = totals(self.arc_class, counts, len(self.first)).astype(int)
-        begins = starts_of(self.class_of[demand], len(self.first))[:-1]
-        arc = np.full(len(self.class_of), -1)
-        arc[demand[runs(begins, taken)]] = np.arange(len(self)).repeat(counts)
-        used = self.pairs[arc[self.task.costs.demand[self.pairs]] == self.arc_of]
-        pair_of = np.full(len(self.class_of), -1)
-        pair_of[self.task.costs.demand[used]] = used
-        return Allocation(is_open, pair_of)
+        site_of = np.full(len(self.class_of), -1)
+        site_of[present[by_class[runs(starts[:-1], taken)]]] = self.arc_site.repeat(counts)
+        return Allocation(is_open, self.task.costs.pair_with(site_of))
+
+    def _counts(self, plan: Allocation) -> Floats:
+        """n for an allocation."""
+        demand = self.task.costs.demand[self.pairs]
+        return totals(self.arc_of, self.members[demand] * (plan.pair_of[demand] == self.pairs), len(self))
 
     def add_to(self, model: Model, rules: Rules, hint: Allocation | None) -> tuple[Ints, Ints]:
         """Add x, n and all of the task's constraints."""
@@ -149,7 +110,7 @@ class Classes:
         x = rules.add_to(model, None if hint is None else hint.is_open)
         load = self.load[of]
         most = np.minimum(size[of], np.where(load > 0, self.capacity[site] // np.maximum(load, 1), np.inf))
-        n = model.variables(most, hint=-1 if hint is None else self.counts(hint))
+        n = model.variables(most, hint=-1 if hint is None else self._counts(hint))
         model.rows(len(size), (of, n, 1), lower=size * task.needed[self.first], upper=size)
         sites = np.arange(len(x))
         tight = totals(site, load * most, len(x)) > self.capacity
@@ -176,22 +137,14 @@ class Classes:
         if task.backup is None:
             model.at_least(n, weight, task.target)
             return
-        reach, need = task.backup
-        entries, lengths = spans(reach.starts, self.first)
-        row, backed = np.arange(len(size)), -1 if hint is None else task.counted(hint.is_open)[self.first]
-        counts = model.variables(np.ones(len(size)), hint=backed)
-        counted = model.variables(size, hint=-1 if hint is None else totals(of, model.hinted(n), len(size)) * backed)
-        sites = row.repeat(lengths), x[reach.site[entries]], -1
-        model.rows(len(row), (row, counts, need[self.first]), sites, upper=0)
-        model.rows(len(row), (row, counted, 1), (row, counts, -size), upper=0)
+        row, backed = np.arange(len(size)), task.add_counted(model, x, self.first, hint)
+        hinted = totals(of, model.hinted(n), len(size)) * model.hinted(backed) if hint else -1
+        counted = model.variables(size, hint=hinted)
+        model.rows(len(row), (row, counted, 1), (row, backed, -size), upper=0)
         model.rows(len(row), (row, counted, 1), (of, n, -1), upper=0)
         each = np.zeros(len(size))
         np.maximum.at(each, of, weight)
         model.at_least(counted, each, task.target)
-
-    def terms(self, aim: Aim, x: Ints, n: Ints) -> tuple[Ints, Floats]:
-        """An aim as variables and coefficients."""
-        return np.concatenate([x, n]), np.concatenate([aim.site_value, self.worth(aim.pair_value)])
 
 
 def _mixed(marks: Ints, values: Floats) -> Ints:

@@ -31,10 +31,8 @@ _BONUS_STEPS, _MOST_STEPS = 40, 100  # in which the bonus grows by one width, an
 _CALLS, _CALLS_WITH_DUTIES = 12, 30  # between two bonuses: prices in balance against time
 _DISTRICT, _LEAST_DISTRICT = (0.15, 0.5), 6  # of the open sites, and in number: more choice against more districts
 _NEIGHBOURS = 6  # of a point's sites, through which a district grows: round districts against ragged ones
-_SETTLED, _STRAGGLERS = (
-    0.4,
-    2,
-)  # a share this far from a half is decided, and so many need not be: time against rounding
+_SETTLED = 0.4  # a share this far from a half is decided
+_STRAGGLERS = 2  # so many need not be: time against rounding
 
 
 class DeterministicAnnealing:
@@ -67,18 +65,19 @@ class DeterministicAnnealing:
         With narrower `rules` it works on all points, and first melts the sites that those leave free.
         """
         smooth = self._whole() if rules else self._cooled
-        smooth = replace(smooth, lp=replace(smooth.lp.keeping_spare(spare), rules=rules or self._lp.rules))
-        for width, calls in _MELTING if rules else ():
-            smooth = smooth.descended(width, calls, clock, smooth.lp.rules.may)
+        capacity = smooth.lp.capacity * (1 - spare * smooth.lp.can_fill)
+        smooth = replace(smooth, lp=replace(smooth.lp, capacity=capacity, rules=rules or self._lp.rules))
+        if rules:
+            for width, calls in _MELTING:
+                smooth = smooth.descended(width, calls, clock, rules.may)
         share, seconds = smooth.share * np.exp(rng.normal(0, _NOISE, len(smooth.share))), clock.left
         sites = self._sites(smooth, _IN_SIGHT)
         for step in range(_MOST_STEPS):
             if clock.over:
                 break
             bonus = 1 + max(step, _MOST_STEPS * (1 - clock.left / seconds)) / _BONUS_STEPS
-            smooth = smooth.descended(
-                _WIDTH, _CALLS_WITH_DUTIES if self._duties else _CALLS, clock, sites, bonus * share
-            )
+            calls = _CALLS_WITH_DUTIES if self._duties else _CALLS
+            smooth = smooth.descended(_WIDTH, calls, clock, sites, bonus * share)
             share, sites = smooth.share, self._sites(smooth, _IN_PLAY)
             if (np.abs(share - 0.5) < _SETTLED).sum() <= _STRAGGLERS:
                 break

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 
-from ...arrays import Ints, Mask, mask_of
+from ...arrays import Floats, Ints, Mask, mask_of
 from ...messages import ConflictError, NoPlanError
 from ...problem import Problem
 from ..best import Best
@@ -15,7 +15,7 @@ from ..clock import Clock
 from ..cpsat import Model, Terms
 from ..rules import Rules
 from ..solver import Floors, Solver
-from .task import Allocation, Task
+from .task import SAME_FIGURE, Allocation, Task
 
 _TIES_S, _LEAST_TIDY_S = 4, 0.2  # at most and at least, after the search: shorter ways against a later answer
 _TIES_ROOM, _TIES_EFFORT = 0.1, 1  # for CP-SAT on an aim that needs no proof: its figure against time
@@ -44,6 +44,10 @@ class Filling(Solver):
     def moved(self, is_open: Mask) -> Allocation:
         """The best plan with other sites, and as few other changes as they allow."""
 
+    def figures_of(self, plan: Allocation) -> list[float] | None:
+        fits = (self.task.filled(plan.pair_of) <= self.task.capacity).all()
+        return self.task.figures(plan) if fits and self.task.accepts(plan) else None
+
     def beats(self, figures: list[float], others: list[float]) -> bool:
         return self.task.beats(figures, others)
 
@@ -51,13 +55,15 @@ class Filling(Solver):
         if not self.plan:
             super().begin(clock)
 
-    def aimed(self, model: Model, task: Task, form: Any, x: Ints, y: Ints, hint: Allocation | None) -> Terms:
-        """The stage's aim in the `terms` of a form, where the earlier aims keep their figures in the hint."""
-        for aim, figure in zip(task.aims[: self.stage], task.figures(hint) if hint else ()):
-            variables, values = form.terms(aim, x, y)
-            model.at_least(variables, values, aim.tie_with(figure))
-        variables, values = form.terms(task.aims[self.stage], x, y)
-        return variables, values, 0.0
+    def aimed(
+        self, model: Model, x: Ints, y: Ints, by_arc: Callable[[Floats], Floats], hint: Allocation | None
+    ) -> Terms:
+        """The stage's aim, where the earlier aims keep their figures in the hint. `by_arc` puts pairs' values on y."""
+        aims, variables = self.task.aims[: self.stage + 1], np.append(x, y)
+        values = [np.append(aim.site_value, by_arc(aim.pair_value)) for aim in aims]
+        for aim, worth, figure in zip(aims, values[:-1], self.task.figures(hint) if hint else ()):
+            model.at_least(variables, worth, figure if aim.whole else figure - abs(figure) * SAME_FIGURE)
+        return variables, values[-1], 0.0
 
     def find_any(self, clock: Clock) -> bool:
         """Look for a first plan. False means that there is proven to be none."""

@@ -1,4 +1,4 @@
-"""Sharing out load among given sites as a minimum-cost or maximum flow, in which a demand point may be split."""
+"""Sharing out load among given sites as a flow, which may split a demand point; and rounding that to whole loads."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import numpy as np
 from ortools.graph.python import max_flow, min_cost_flow
 
 from ...arrays import Floats, Ints, Mask, totals
+from ..clock import Clock
 from .classes import Classes
 from .task import Task
 
@@ -17,6 +18,9 @@ _LAST_AIM_STEPS = 1e4  # in a typical value of the last aim: its precision again
 _FINER = 10  # times as many steps where the range allows
 _OUTLIER = 1000  # in medians: a larger value counts as this. Its true weight against precision for the rest
 _LEAST_RATIO = 2.0  # between one aim and the next, however small the range
+_LIGHTER = 3.0  # each round places the points down to so many times lighter: a closer fit against more flows
+_LIGHT = 0.15  # of the points are left for the last round: enough to fill every gap, against the size of the gaps
+_MOST_ROUNDS = 6  # however widely the loads differ
 
 
 def merit(task: Task, pairs: Ints, per: Floats | float, span: float, ratio: float) -> Floats:
@@ -32,14 +36,51 @@ def merit(task: Task, pairs: Ints, per: Floats | float, span: float, ratio: floa
     return np.rint(merged * steps)
 
 
-def flow_merit(task: Task, pairs: Ints) -> Floats:
-    """`merit` for each unit of load, in the range that `best_flow` takes."""
-    costs = task.costs
+def light_load(task: Task) -> float:
+    """The heaviest load of the last round, by which rounding can overfill a site."""
+    return float(np.quantile(task.load[task.load > 0], _LIGHT, method="lower"))
+
+
+def rounded_flow(task: Task, pairs: Ints, held_back: float, clock: Clock) -> Ints:
+    """Each point's pair among `pairs`, or -1. The flows leave `held_back` free at each site that can fill up.
+
+    This is iterated rounding: heavy points are placed first, and light ones flow round them.
+    """
+    costs, light = task.costs, light_load(task)
+    pair_of, room = np.full(costs.n_demand, -1), task.capacity.copy()
     span = _COST_RANGE / (costs.n_demand + costs.n_sites + 1) / _COST_HEADROOM
-    return merit(task, pairs, task.load[costs.demand[pairs]], span, ratio=2.0 * len(np.unique(costs.site[pairs])) + 2)
+    gain = merit(task, pairs, task.load[costs.demand[pairs]], span, ratio=2.0 * len(np.unique(costs.site[pairs])) + 2)
+    lighter = max(_LIGHTER, (task.load.max() / light) ** (1 / (_MOST_ROUNDS - 1)))
+    while len(pairs):
+        demand, site = costs.demand[pairs], costs.site[pairs]
+        load = task.load[demand]
+        flow = _best_flow(task, pairs, gain, np.maximum(room - held_back * task.can_fill, 0))
+        split = (flow > 0) & (flow < load)
+        last = load.max() <= light or not split.any() or clock.over
+        heavy = load > (0 if last else max(load.max() / lighter, light))
+        whole = heavy & (flow == load)
+        pair_of[demand[whole]] = pairs[whole]
+        room -= totals(site[whole], load[whole], len(room))
+        _place(task, pairs[heavy], flow[heavy], pair_of, room, last)
+        pairs, gain = pairs[~heavy], gain[~heavy]
+    return pair_of
 
 
-def best_flow(task: Task, pairs: Ints, gain: Floats, capacity: Floats) -> Floats:
+def _place(task: Task, pairs: Ints, flow: Floats, pair_of: Ints, room: Floats, last: bool) -> None:
+    """Each split point goes where most of it flows, if it fits. One that mostly flows nowhere stays out, if it may."""
+    costs = task.costs
+    demand = costs.demand[pairs]
+    share = totals(demand, flow, costs.n_demand) / np.maximum(task.load, 1)
+    wanted = (pair_of[demand] < 0) & (task.needed | (share > (0 if last else 0.5)))[demand]
+    pairs, part = pairs[wanted], flow[wanted] / task.load[demand[wanted]]
+    for pair in pairs[np.lexsort((costs.cost[pairs], -part))].tolist():
+        point, site = costs.demand[pair], costs.site[pair]
+        if pair_of[point] < 0 and task.load[point] <= room[site]:
+            pair_of[point] = pair
+            room[site] -= task.load[point]
+
+
+def _best_flow(task: Task, pairs: Ints, gain: Floats, capacity: Floats) -> Floats:
     """The load on each of `pairs`, whose points all have some. Of the needed load, as much flows as fits."""
     costs = task.costs
     demand, source = np.unique(costs.demand[pairs], return_inverse=True)
@@ -65,31 +106,24 @@ class Room:
 
     def __init__(self, task: Task, demand: Mask) -> None:
         usable = (demand & (task.load > 0))[task.costs.demand]
-        self.classes = Classes.of(replace(task, target=0.0, backup=None), (), usable, pooled=True)
-        self._size = self.classes.size
+        self.classes = Classes(replace(task, target=0.0, backup=None), (), usable, pooled=True)
 
     def left_over(self, is_open: Mask, margin: Floats | float = 0.0) -> Floats:
         """For each class, the load that finds no room when each site keeps `margin` of its capacity spare."""
-        classes, size = self.classes, self._size
+        classes, size = self.classes, self.classes.size
         arcs = np.flatnonzero(is_open[classes.arc_site])
         n_classes, sites = len(size), np.flatnonzero(is_open)
         source, sink = n_classes + len(is_open), n_classes + len(is_open) + 1
+        tails = np.concatenate([np.full(n_classes, source), classes.arc_class[arcs], n_classes + sites])
+        heads = np.concatenate([np.arange(n_classes), n_classes + classes.arc_site[arcs], np.full(len(sites), sink)])
+        limits = np.concatenate([size, size[classes.arc_class[arcs]], (classes.capacity * (1 - margin))[sites]])
         network = max_flow.SimpleMaxFlow()
-        network.add_arcs_with_capacity(
-            np.concatenate([np.full(n_classes, source), classes.arc_class[arcs], n_classes + sites]).astype(np.int32),
-            np.concatenate(
-                [np.arange(n_classes), n_classes + classes.arc_site[arcs], np.full(len(sites), sink)]
-            ).astype(np.int32),
-            np.concatenate([size, size[classes.arc_class[arcs]], (classes.capacity * (1 - margin))[sites]]).astype(
-                np.int64
-            ),
-        )
+        network.add_arcs_with_capacity(tails.astype(np.int32), heads.astype(np.int32), limits.astype(np.int64))
         network.solve(source, sink)
         return size - network.flows(np.arange(n_classes, dtype=np.int32))
 
     def relief(self, left_over: Floats) -> Floats:
         """How much of that each site could take at once."""
         classes = self.classes
-        return np.minimum(
-            totals(classes.arc_site, left_over[classes.arc_class], len(classes.capacity)), classes.capacity
-        )
+        in_reach = totals(classes.arc_site, left_over[classes.arc_class], len(classes.capacity))
+        return np.minimum(in_reach, classes.capacity)

@@ -21,8 +21,9 @@ def missing_room(plan: Plan, rules: Rules) -> list[Note]:
     room = problem.capacity - plan.by_site(problem.load)
     blocks = problem.too_heavy(~plan.served & (full | (problem.weight > 0)), rules.may)
     notes = _on_blocks(plan, rules, blocks, room) if blocks.any() else []
-    if full.any() and not (blocks.sum() == 1 and (full == blocks).all()):
-        notes += _on_sites(problem, _extra(plan, full, room))
+    is_one_block = blocks.sum() == 1 and (full == blocks).all()
+    if full.any() and not is_one_block and (extra := _extra(plan, full, room)).any():
+        notes.append(_on_sites(problem, extra))
     return notes
 
 
@@ -40,30 +41,24 @@ def _extra(plan: Plan, full: Mask, room: Floats) -> Floats:
     return np.maximum(totals(site_of[full], problem.load[full], problem.n_sites) - room, 0)
 
 
-def _on_sites(problem: Problem, extra: Floats) -> list[Note]:
+def _on_sites(problem: Problem, extra: Floats) -> Note:
     sites = np.argsort(-extra, kind="stable")[: np.count_nonzero(extra)]
-    if not len(sites):
-        return []
     load = rounded_up(float(extra.sum()))
     places = [f"{problem.site_ids[site]} ({number(rounded_up(extra[site]))})" for site in sites[: EXAMPLES + 1]]
     if 2 * extra[sites[:EXAMPLES]].sum() > extra.sum():
-        return [
-            Note(
-                "To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need "
-                "the most, with the capacity to add in brackets: {places}.",
-                load=load,
-                places=places,
-            )
-        ]
-    return [
-        Note(
-            "To serve everyone who finds no room, {n} sites need {load} more capacity in all. These sites need the "
-            "most, with the capacity to add in brackets: {places}.",
+        return Note(
+            "To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need "
+            "the most, with the capacity to add in brackets: {places}.",
             load=load,
-            n=len(sites),
             places=places,
         )
-    ]
+    return Note(
+        "To serve everyone who finds no room, {n} sites need {load} more capacity in all. These sites need the "
+        "most, with the capacity to add in brackets: {places}.",
+        load=load,
+        n=len(sites),
+        places=places,
+    )
 
 
 def _on_blocks(plan: Plan, rules: Rules, blocks: Mask, room: Floats) -> list[Note]:

@@ -22,7 +22,7 @@ from ...arrays import Floats, Ints, Mask, firsts, spans, starts_of, totals
 from ..covering.goal import Goal
 from ..lagrangian import Dual
 from ..rules import Rules
-from .task import Aim, Task
+from .task import Task
 
 _LEAST_LOAD = 1e-3  # of the mean: a lighter point counts as this, and the sites in its reach hold that much more
 _NEARLY_ALL = 0.25  # of the sites: where points reach more, rows for their coverage cost much and never bind
@@ -60,14 +60,14 @@ class Relaxation:
     n_limits: int
 
     @classmethod
-    def of(cls, task: Task, aim: Aim, rules: Rules) -> Relaxation:
-        """Of one aim, whatever the earlier ones ask."""
-        costs = task.costs
+    def of(cls, task: Task) -> Relaxation:
+        """Of the first aim."""
+        costs, rules, aim = task.costs, task.rules, task.aims[0]
         load = np.maximum(task.load, _LEAST_LOAD * (task.load.mean() or 1))
         light = spans(costs.starts, np.flatnonzero(load > task.load))[0]
         capacity = task.capacity + totals(costs.site[light], (load - task.load)[costs.demand[light]], costs.n_sites)
-        limits, others = _limits(rules), _spacing(rules) + _coverage(task, rules)
-        rows, limit = zip(*limits, *others)
+        limits = _limits(rules)
+        rows, limit = zip(*limits, _spacing(rules), *_coverage(task))
         rate = aim.pair_value / load.repeat(np.diff(costs.starts))
         return cls(
             rules,
@@ -95,9 +95,8 @@ class Relaxation:
         nearest = [self.site[np.minimum(self.starts[:-1] + rank, len(self.site) - 1)] for rank in (2, 1, 0)]
         order = np.lexsort((*nearest, self.needed, lengths > 0))
         share = np.minimum(self.load[order] * (size / self.load.sum()), 1)
-        opening = firsts(
-            (share.cumsum() - share / 2).astype(int), nearest[-1][order], self.needed[order], lengths[order] > 0
-        )
+        stretch = (share.cumsum() - share / 2).astype(int)
+        opening = firsts(stretch, nearest[-1][order], self.needed[order], lengths[order] > 0)
         group = np.empty(len(order), int)
         group[order] = opening.cumsum() - 1
         drawn = np.lexsort((np.random.default_rng(size).exponential(size=len(order)) / self.load, group))
@@ -112,10 +111,6 @@ class Relaxation:
             site=self.site[pairs],
             rate=self.rate[pairs],
         ), group
-
-    def keeping_spare(self, spare: float) -> Relaxation:
-        """With less capacity, at the sites that can fill up."""
-        return replace(self, capacity=self.capacity * (1 - spare * self.can_fill))
 
     def offers(self, prices: Prices) -> Floats:
         """What each point adds to the rate of its pairs."""
@@ -154,9 +149,8 @@ class Relaxation:
             return Dual(float(value + factor * terms.sum() + _ROUNDING * size), factor * prices.reward, reduced, share)
 
         # Where only the sites have a value, what they earn is proportional to the prices, and so any multiple will do.
-        return min(
-            map(scaled, _MULTIPLES if self.value.any() and not self.rate.any() else [1.0]), key=lambda dual: dual.bound
-        )
+        factors = _MULTIPLES if self.value.any() and not self.rate.any() else [1.0]
+        return min(map(scaled, factors), key=lambda dual: dual.bound)
 
 
 _Rows = tuple[sparse.csr_array, Floats]
@@ -166,28 +160,26 @@ def _limits(rules: Rules) -> list[_Rows]:
     """Count, budget and the existing sites to keep; each scaled to coefficients of about 1."""
     every, price = np.ones(len(rules.may)), float(np.median(rules.price[rules.may])) or float(rules.price.max()) or 1
     rows = [(every, min(rules.slots, len(every)))]
-    rows += [(rules.price / price, rules.money / price)] * bool(rules.money < np.inf)
-    rows += [(-every * rules.existing, -rules.keep)] * bool((rules.existing & rules.free).any())
+    if rules.money < np.inf:
+        rows.append((rules.price / price, rules.money / price))
+    if (rules.existing & rules.free).any():
+        rows.append((-every * rules.existing, -rules.keep))
     return [(sparse.csr_array(row[None]), np.array([limit], float)) for row, limit in rows]
 
 
-def _spacing(rules: Rules) -> list[_Rows]:
+def _spacing(rules: Rules) -> _Rows:
     pairs = np.column_stack(sparse.triu(rules.clashes).nonzero())
     pairs = pairs[rules.may[pairs].all(axis=1)]
     matrix = (np.ones(pairs.size), pairs.ravel(), 2 * np.arange(len(pairs) + 1))
-    return [(sparse.csr_array(matrix, shape=(len(pairs), len(rules.may))), np.ones(len(pairs)))]
+    return sparse.csr_array(matrix, shape=(len(pairs), len(rules.may))), np.ones(len(pairs))
 
 
-def _coverage(task: Task, rules: Rules) -> list[_Rows]:
+def _coverage(task: Task) -> list[_Rows]:
     """Needed points must be in reach. The rest implies that, but a lone light point's price rises sooner so."""
-    goal = task.goal
-    if (
-        goal is None
-        and task.needed.any()
-        and np.diff(task.costs.starts)[task.needed].mean() < _NEARLY_ALL * len(rules.may)
-    ):
+    goal, in_reach = task.goal, np.diff(task.costs.starts)[task.needed]
+    if goal is None and len(in_reach) and in_reach.mean() < _NEARLY_ALL * task.costs.n_sites:
         goal = Goal.everyone(task.costs, task.needed)
     if goal is None:
         return []
-    goal = goal.given(rules).without_implied()
+    goal = goal.given(task.rules).without_implied()
     return [(-goal.cover.matrix, -goal.need.astype(float))]

@@ -8,6 +8,7 @@ from itertools import islice
 import numpy as np
 from scipy import sparse
 
+from ...arrays import Floats
 from ...messages import ConflictError
 from ...problem import Problem
 from ..clock import Clock
@@ -44,29 +45,26 @@ def check_room(problem: Problem, task: Task) -> None:
             total=total,
             ids=problem.site_ids[np.argsort(-relief)[: min(_PLACES, np.count_nonzero(relief))]],
         )
-    most = task.rules.most_profit(task.capacity)[0]
-    if most < task.load[task.needed].sum():
-        largest = np.sort(task.capacity[task.rules.free])[::-1].cumsum() + task.capacity[task.rules.must].sum()
+    rules, needed_load = task.rules, task.load[task.needed].sum()
+    if (most := rules.most_profit(task.capacity)[0]) < needed_load:
+        largest = np.sort(task.capacity[rules.free])[::-1].cumsum() + task.capacity[rules.must].sum()
         raise ConflictError(
             "COUNT and CAPACITY conflict. Each home brings its whole load to one site, so the allowed sites hold at "
             "most {most}, but the load is {total}. Raise COUNT to {least} or more, or raise CAPACITY.",
             most=most / task.load_scale.factor,
             total=total,
-            least=np.searchsorted(largest, task.load[task.needed].sum())
-            + 1
-            + task.rules.must.sum()
-            - problem.existing.sum(),
+            least=np.searchsorted(largest, needed_load) + 1 + rules.must.sum() - problem.existing.sum(),
         )
 
 
 def check_target(task: Task, clock: Clock) -> None:
     """Raise if the LP's bound shows that all sites together, whatever their spacing, serve less than the target."""
-    every = task.rules.may
-    rules = replace(task.rules, must=every, clashes=sparse.csr_array((len(every),) * 2, dtype=bool))
-    unruled = replace(task, target=0.0, backup=None, rules=rules)
     if not task.target or not task.load[task.costs.reachable].any():
         return
-    annealing = DeterministicAnnealing(Relaxation.of(unruled, unruled.served_within(), rules), len(task.load), clock)
+    every = task.rules.may
+    rules = replace(task.rules, must=every, clashes=sparse.csr_array((len(every),) * 2, dtype=bool))
+    unruled = replace(task, aims=(task.served_within(),), target=0.0, backup=None, rules=rules)
+    annealing = DeterministicAnnealing(Relaxation.of(unruled), len(task.load), clock)
     if (most := min(dual.bound for dual in islice(annealing.bounds(clock), _BOUNDS))) < task.target * (1 - _ROUNDING):
         raise ConflictError(
             "CAPACITY and TARGET_SHARE conflict. Even with every site open, at most {share:%} find room. Raise "
@@ -106,13 +104,15 @@ def no_fit(problem: Problem, task: Task) -> ConflictError:
 
 def least_price_of_room(task: Task) -> float:
     """A bound on the price: the sites must hold the lightest load that meets the duties, wherever it lies."""
-    rules, optional = task.rules, np.flatnonzero(task.costs.reachable & ~task.needed & (task.weight > 0))
-    optional = optional[np.argsort(task.load[optional] / task.weight[optional])]
-    lightest = np.interp(
-        task.target, np.append(0, task.weight[optional].cumsum()), np.append(0, task.load[optional].cumsum())
-    )
+    rules, optional = task.rules, task.costs.reachable & ~task.needed & (task.weight > 0)
+    lightest = _least_cost(task.target, task.weight[optional], task.load[optional])
     short = max(task.load[task.needed].sum(), lightest) - task.capacity[rules.must].sum()
-    sites = np.flatnonzero(rules.free & (task.capacity > 0))
-    sites = sites[np.argsort(rules.price[sites] / task.capacity[sites])]
-    more = np.interp(short, np.append(0, task.capacity[sites].cumsum()), np.append(0, rules.price[sites].cumsum()))
+    sites = rules.free & (task.capacity > 0)
+    more = _least_cost(short, task.capacity[sites], rules.price[sites])
     return float(rules.price[rules.must].sum() + more) * (1 - _ROUNDING)
+
+
+def _least_cost(wanted: float, amount: Floats, cost: Floats) -> float:
+    """Of the `wanted` amount, where items may be split."""
+    order = np.argsort(cost / amount)
+    return float(np.interp(wanted, np.append(0, amount[order].cumsum()), np.append(0, cost[order].cumsum())))

@@ -13,7 +13,7 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask, starts_of
 from ..clock import Clock
-from ..lbfgs import dot, minimise
+from .lbfgs import dot, minimise
 from .relaxation import Prices, Relaxation
 
 _SITE_WIDTH = 2.0  # against the pairs': wider is easier to descend, and spreads the shares thinner
@@ -51,7 +51,7 @@ class Smooth:
         density = float(np.average(lp.density[reached], weights=lp.load[reached])) or 1
         if not lp.rate.any():
             rate = float(np.median(np.abs(lp.value[lp.value != 0])) if lp.value.any() else 1) / fill
-            premium = bool(lp.target) * rate / _START / density
+            premium = rate / _START / density if lp.target else 0.0
             reward = np.where(lp.needed, rate, np.minimum(rate - premium * lp.density, 0))
         elif lp.rate.max() > 0:
             fill, rate, premium = min(fill, lp.load[reached].sum() / n_open), density, 0.0
@@ -76,7 +76,7 @@ class Smooth:
     def _breadth(self) -> Floats:
         """How many widths each point's pairs get. One with much weight for its load has prices to match."""
         lp = self.lp
-        typical = dot(lp.load, lp.density) / lp.load.sum() * (bool(lp.target) or bool(lp.rate.any()))
+        typical = dot(lp.load, lp.density) / lp.load.sum() if lp.target or lp.rate.any() else 0.0
         return np.maximum(lp.density / (_DENSE * typical), 1) if typical else np.ones(len(lp.load))
 
     def carried_to(self, lp: Relaxation, stand_in: Ints) -> Smooth:
@@ -86,9 +86,8 @@ class Smooth:
             reward = reward * lp.density / np.where(density > 0, density, np.inf)
         else:
             reward = reward + (density - lp.density) * (self.prices.premium + bool(lp.rate.any()))
-        return replace(
-            self, lp=lp, prices=replace(self.prices, reward=np.where(lp.needed, reward, np.minimum(reward, 0)))
-        )
+        reward = np.where(lp.needed, reward, np.minimum(reward, 0))
+        return replace(self, lp=lp, prices=replace(self.prices, reward=reward))
 
     def repriced(self, width: float) -> tuple[Smooth, Floats]:
         """With a fresh toll and margin for the sites that the descent left out. Also returns all profits."""
@@ -110,7 +109,7 @@ class Smooth:
         low[: len(offer)] = np.where(lp.needed, 0, -np.inf)
         high[: len(offer)] = np.where(lp.needed, prices.reward + rise, np.minimum(prices.reward + rise, 0))
         high[len(offer) + len(rows) : -1] = prices.fee + self.worth
-        high[-1] = 2 * prices.premium + bool(lp.target) * pair_width / (float((lp.density / breadth).max()) or 1)
+        high[-1] = 2 * prices.premium + (pair_width / (float((lp.density / breadth).max()) or 1) if lp.target else 0)
         undecided = _STEADY + (np.abs(self.margin[rows] - 0.5) <= 0.5)
         curvature = [
             lp.load / breadth / pair_width,
@@ -161,9 +160,8 @@ class _Dual:
         """Each site's, were it open. It leaves the pairs' flows behind."""
         reward, toll, fee, premium = self.parts(prices)
         gain, flow, spare = self._gain.data, self._flow.data, self._spare
-        ((reward + premium * self._lp.density) / self._pair_width).astype(np.float32).take(
-            self._point, out=gain, mode="wrap"
-        )
+        offer = (reward + premium * self._lp.density) / self._pair_width
+        offer.astype(np.float32).take(self._point, out=gain, mode="wrap")
         (toll / self._pair_width).astype(np.float32).take(self._site, out=spare, mode="wrap")
         gain += self._rate
         gain -= spare

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -52,10 +53,6 @@ class Sending(Filling):
         self._may_pool, self._rough, self._fits = floors is None, False, False
         self._apart = (floors.quotas.floors.of_demand, floors.quotas.amount, task.weight) if floors else ()
 
-    def figures_of(self, plan: Allocation) -> list[float] | None:
-        fits = (self.task.filled(plan.pair_of) <= self.task.capacity).all()
-        return self.task.figures(plan) if fits and self.task.accepts(plan) else None
-
     def plan_for(self, is_open: Mask, clock: Clock) -> Allocation | None:
         if is_open.tobytes() in self._tried:
             return None
@@ -64,10 +61,8 @@ class Sending(Filling):
 
     def moved(self, is_open: Mask) -> Allocation:
         pair_of = self.plan.pair_of
-        return settle(
-            self.task,
-            Allocation(is_open, np.where(np.append(is_open[self.task.costs.site], False)[pair_of], pair_of, -1)),
-        )
+        stays = np.append(is_open[self.task.costs.site], False)[pair_of]
+        return settle(self.task, Allocation(is_open, np.where(stays, pair_of, -1)))
 
     def check(self, problem: Problem, rules: Rules) -> None:
         check_room(problem, self.task)
@@ -92,7 +87,7 @@ class Sending(Filling):
             return None
         self._fits = bool(classes and classes.bounding and len(classes) <= MAX_ARCS)
         self._large = LargeSearch(task, self.best, self.try_sites, clock)
-        return self._large.first_bound(clock)
+        return next(self._large.annealing.bounds(clock))
 
     def follow(self, share: Floats, clock: Clock) -> None:
         if self._large:
@@ -101,10 +96,14 @@ class Sending(Filling):
             super().follow(share, clock)
 
     def narrow(self, clock: Clock) -> bool:
-        for dual in self._large.bounds(clock.part(_BOUND_TIME if self._fits else 1)) if self._large else ():
+        if not self._large:
+            return False
+        bounds = self._large.annealing.bounds(clock.part(_BOUND_TIME if self._fits else 1))
+        for dual in islice(bounds, 1, None):  # `relax` gave the first
             self.best.tighten(dual.bound)
-            self.dual = min(dual, self.dual or dual, key=lambda one: one.bound)
-        return self._large is not None
+            if not self.dual or dual.bound <= self.dual.bound:
+                self.dual = dual
+        return True
 
     def formulate(self, model: Model, rules: Rules, hint: Any, room: float, fixed: Mask | None) -> Formulation | None:
         """With no plan yet and too many arcs, it has no aim and only looks for one."""
@@ -118,7 +117,7 @@ class Sending(Filling):
         if not aimed:
             if self.plan or room != 1 or fixed is not None:
                 return None
-            classes = Classes.of(task, (), rules.may[task.costs.site], self._may_pool, self._apart)
+            classes = Classes(task, (), rules.may[task.costs.site], self._may_pool, self._apart)
             if len(classes) > _MAX_FIRST_ARCS or not classes.bounding:
                 return None
         if fixed is None:
@@ -126,7 +125,7 @@ class Sending(Filling):
         x, n = classes.add_to(model, rules, hint)
         return Formulation(
             x,
-            self.aimed(model, task, classes, x, n, hint) if aimed else (x[:0], np.zeros(0), 0.0),
+            self.aimed(model, x, n, classes.worth, hint) if aimed else (x[:0], np.zeros(0), 0.0),
             (lambda values: classes.allocation(values[x] > 0, values[n])) if classes.exact else None,
             (classes.first[classes.arc_class], n),
             aimed,
@@ -149,8 +148,8 @@ class Sending(Filling):
             served = Served(task, rules := self.undecided())
             for sweeps in _SERVED_SWEEPS:
                 start, part = self.plan.is_open, clock.part(_SERVED_TIME)
-                for is_open in served.anneal(start, rules, part, clock.random(sweeps), sweeps * int(start.sum())):
-                    self.try_sites(is_open, clock)
+                is_open = served.anneal(start, rules, part, clock.random(sweeps), sweeps * int(start.sum()))
+                self.try_sites(is_open, clock)
         if self._large:
             self._large.improve(clock.part(_FREEZING_TIME if self._fits else 1), stream)
         super().improve(clock, stream)
@@ -169,10 +168,10 @@ class Sending(Filling):
         usable = rules.may[task.costs.site] if usable is None else usable
         if np.count_nonzero(usable) > _MAX_GROUPED:
             return None
-        exact = Classes.of(task, aims, usable, apart=self._apart)
+        exact = Classes(task, aims, usable, apart=self._apart)
         if len(exact) <= _SMALL_ARCS or not (self._may_pool if whole else not self.floors):
             return exact
-        pooled = Classes.of(task, aims, usable, pooled=True)
+        pooled = Classes(task, aims, usable, pooled=True)
         return pooled if 2 * len(pooled) < len(exact) and (pooled.bounding or not whole) else exact
 
     def _nearby(self, plan: Allocation, rules: Rules) -> Mask:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import spans, starts_of
+from ...arrays import grouped, spans
 from ..clock import Clock
 from .task import Allocation, Task
 
@@ -26,7 +26,7 @@ def squeezed(task: Task, plan: Allocation, clock: Clock) -> Allocation:
     left_out = np.flatnonzero(task.needed & (pair_of < 0))
     pair_of[left_out] = costs.starts[left_out]
     over, weight = task.filled(pair_of) - task.capacity, np.ones(costs.n_sites)
-    by_site, starts = np.argsort(costs.site, kind="stable"), starts_of(costs.site, costs.n_sites)
+    by_site, starts = grouped(costs.site, costs.n_sites)
     load = task.load[costs.demand]
     travel = costs.cost * (_TRAVEL * load[load > 0].min() / (costs.cost.max() or 1))
     lowest, idle = np.inf, 0
@@ -38,10 +38,8 @@ def squeezed(task: Task, plan: Allocation, clock: Clock) -> Allocation:
         here = by_site[starts[site] : starts[site + 1]]
         now = pair_of[costs.demand[here]]
         out = spans(costs.starts, costs.demand[here[now == here]])[0]
-        out, back = (
-            rng.permutation(pairs)[:_MOST_SWAPPED]
-            for pairs in (out[costs.site[out] != site], here[(now != here) & (now >= 0)])
-        )
+        out = rng.permutation(out[costs.site[out] != site])[:_MOST_SWAPPED]
+        back = rng.permutation(here[(now != here) & (now >= 0)])[:_MOST_SWAPPED]
         # A move sends the pair `go` out, and in a swap brings the pair `come` in from the same other site.
         row, column = np.nonzero(costs.site[out][:, None] == costs.site[pair_of[costs.demand[back]]])
         go, come = np.append(out, out[row]), np.append(np.full(len(out), -1), back[column])
@@ -51,14 +49,12 @@ def squeezed(task: Task, plan: Allocation, clock: Clock) -> Allocation:
         if not (change < 0).any():
             weight[site] = min(weight[site] * (_GROWTH + _NOISE * rng.random()), _HEAVIEST)
             continue
-        way = (
-            travel[go]
-            - travel[pair_of[costs.demand[go]]]
-            + (travel[come] - travel[pair_of[costs.demand[come]]]) * (come >= 0)
-        )
+        way = travel[go] - travel[pair_of[costs.demand[go]]]
+        way += (travel[come] - travel[pair_of[costs.demand[come]]]) * (come >= 0)
         best = np.where(change < 0, change + way * weight[site], np.inf).argmin()
-        for pair in (go[best], come[best])[: 1 + (come[best] >= 0)]:
-            pair_of[costs.demand[pair]] = pair
+        pair_of[costs.demand[go[best]]] = go[best]
+        if come[best] >= 0:
+            pair_of[costs.demand[come[best]]] = come[best]
         over[site] -= moved[best]
         over[other[best]] += moved[best]
     return Allocation(plan.is_open, pair_of)

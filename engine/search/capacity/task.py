@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, totals
+from ...arrays import Floats, Ints, Mask, spans, totals
 from ...problem import Problem
 from ...travel.costs import Costs, inclusive
 from ..covering.goal import Goal
+from ..cpsat import Model
 from ..loads import loads_in_units
 from ..rules import Rules
 from ..scale import CEILING, TOLERANCE, Scale
@@ -32,10 +34,6 @@ class Aim:
     site_value: Floats
     whole: bool
     by_pair: bool = False
-
-    def tie_with(self, figure: float) -> float:
-        """The least figure that is as good as this one."""
-        return figure - (0 if self.whole else abs(figure) * SAME_FIGURE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +58,8 @@ class Task:
 
     Attributes:
         needed: demand that must be served.
-        target: the least weight to serve. Only points that `backup[1]` open sites of `backup[0]` reach count.
+        target: the least weight to serve.
+        backup: toward both, only the points count that `backup[1]` open sites of `backup[0]` reach.
         goal: coverage that must hold, room or not.
     """
 
@@ -93,12 +92,8 @@ class Task:
     def short_travel(self) -> Aim:
         """Minus the weighted travel."""
         value = (-self.weight).repeat(np.diff(self.costs.starts)) * self.costs.cost
-        whole = (
-            self.weight_scale.exact
-            and not any((part % 1).any() for part in (value[:_QUICK_LOOK], value))
-            and -value.sum() < CEILING
-        )
-        return Aim(value, np.zeros(self.costs.n_sites), whole, by_pair=True)
+        whole = self.weight_scale.exact and not any((part % 1).any() for part in (value[:_QUICK_LOOK], value))
+        return Aim(value, np.zeros(self.costs.n_sites), whole and -value.sum() < CEILING, by_pair=True)
 
     def low_price(self, price: Floats, whole: bool = True) -> Aim:
         """Minus the price of the open sites."""
@@ -107,12 +102,9 @@ class Task:
     def aiming_at_price(self) -> Task:
         """The least price; then the least change to today's sites, the most served, and the shortest travel."""
         rules = self.rules
-        ties = (
-            self.low_price(np.where(rules.existing, -1.0, rules.price == 0)),
-            self.served_within(),
-            self.short_travel(),
-        )
-        return self.aiming(self.low_price(rules.price, rules.price_scale.exact), *ties)
+        price = self.low_price(rules.price, rules.price_scale.exact)
+        change = self.low_price(np.where(rules.existing, -1.0, rules.price == 0))
+        return self.aiming(price, change, self.served_within(), self.short_travel())
 
     def aiming(self, *aims: Aim) -> Task:
         """With these aims, the most important first."""
@@ -145,11 +137,19 @@ class Task:
         return replace(self, costs=self.costs.at(pairs), aims=aims), pairs
 
     def counted(self, is_open: Mask) -> Mask:
-        """The demand that counts toward the target when it is served."""
+        """The demand that counts toward the duties when it is served."""
         if self.backup is None:
             return np.ones(len(self.load), bool)
         reach, need = self.backup
         return np.asarray(np.bincount(reach.demand[is_open[reach.site]], minlength=len(need)) >= need)
+
+    def add_counted(self, model: Model, x: Ints, points: Ints, hint: Allocation | None) -> Ints:
+        """Add a variable for each of `points` that can be 1 only where it has its `backup`."""
+        reach, need = cast("tuple[Costs, Ints]", self.backup)
+        (entries, lengths), row = spans(reach.starts, points), np.arange(len(points))
+        counted = model.variables(np.ones(len(row)), hint=self.counted(hint.is_open)[points] if hint else -1)
+        model.rows(len(row), (row, counted, need[points]), (row.repeat(lengths), x[reach.site[entries]], -1), upper=0)
+        return counted
 
     def filled(self, pair_of: Ints) -> Floats:
         """Each site's load."""
@@ -162,9 +162,9 @@ class Task:
 
     def shortfall(self, plan: Allocation) -> float:
         """How far the assignment is from its duties: needed points left out, and weight below the target."""
-        served = plan.pair_of >= 0
-        lacking = max(0.0, self.target - self.weight[served & self.counted(plan.is_open)].sum()) if self.target else 0
-        return float((self.needed & ~served).sum() + lacking)
+        met = (plan.pair_of >= 0) & self.counted(plan.is_open)
+        lacking = max(0.0, self.target - self.weight[met].sum()) if self.target else 0
+        return float((self.needed & ~met).sum() + lacking)
 
     def admits(self, is_open: Mask) -> bool:
         """Whether these sites keep the rules and meet the goal."""

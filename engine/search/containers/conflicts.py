@@ -29,11 +29,8 @@ def check_tables(facts: ContainerProblem) -> list[Note]:
             "A plan can have at most {n} streams. Join some streams, or plan them separately.", n=_MOST_STREAMS
         )
     ends = (stock.site, problem.n_sites), (stock.stream, len(streams)), (stock.type, len(types))
-    if (
-        any(((own < 0) | (own >= end)).any() for own, end in ends)
-        or not problem.existing[stock.site].all()
-        or not (stock.litres > 0).all()
-    ):
+    out_of_range = any(((index < 0) | (index >= end)).any() for index, end in ends)
+    if out_of_range or not problem.existing[stock.site].all() or not (stock.litres > 0).all():
         raise InputError("Each of today's containers needs an existing site, a stream, a type and litres above 0.")
     for own in types:
         if unknown := [name for name in own.streams if name not in names]:
@@ -96,18 +93,13 @@ def check_sites(facts: ContainerProblem, rules: Rules, may: Mask, targets: bool)
         if not lost.any():
             continue
         share = float(problem.weight @ has[place] / problem.weight.sum())
-        fails = targets and (stream.share == 1 or share < stream.share * (1 - ROUNDING))
         note = _why_lost(facts, rules, place, lost, share)
-        if fails:
+        if targets and (stream.share == 1 or share < stream.share * (1 - ROUNDING)):
             raise ConflictError(note.template, **note.values)
         notes.append(note)
     if problem.floors:
-        check_reach(
-            problem,
-            Quotas.of(problem.floors, problem.weight),
-            np.all(has, axis=0),
-            may.any(axis=1) | (rules.existing & rules.may),
-        )
+        may_open = may.any(axis=1) | (rules.existing & rules.may)
+        check_reach(problem, Quotas.of(problem.floors, problem.weight), np.all(has, axis=0), may_open)
     return notes
 
 

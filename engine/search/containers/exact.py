@@ -25,15 +25,9 @@ class Exact:
         x = rules.add_to(model, None if hint is None else hint[:, -1])
         z = model.variables(task.may.ravel(), hint=-1 if hint is None else hint[:, :-1].ravel()).reshape(n_sites, -1)
         self.choice = np.column_stack([z, x])
-        each, new = np.arange(z.size).reshape(z.shape), np.flatnonzero(~rules.existing)
-        bound_to_open = (task.core | task.hubs[:, None]).ravel()
-        model.rows(
-            z.size,
-            (each.ravel(), z.ravel(), 1),
-            (each.ravel(), x.repeat(z.shape[1]), -1),
-            lower=np.where(bound_to_open, 0, -1),
-            upper=0,
-        )
+        each, new = np.arange(z.size), np.flatnonzero(~rules.existing)
+        lower = np.where(task.core | task.hubs[:, None], 0, -1).ravel()  # these streams are taken wherever x is 1
+        model.rows(z.size, (each, z.ravel(), 1), (each, x.repeat(z.shape[1]), -1), lower=lower, upper=0)
         row = np.arange(len(new))
         model.rows(len(new), (row.repeat(z.shape[1]), z[new].ravel(), 1), (row, x[new], -1), lower=0)
 
@@ -47,12 +41,11 @@ class Exact:
         spent = np.append(u, x), -np.append(task.catalogue.kits.cost[kits], task.site_cost)
 
         homes = np.arange(len(task.weight))
-        every = model.variables(
-            np.full(len(homes), task.counts_every),
-            hint=np.min([model.hinted(own) for own in reached], axis=0) * task.counts_every,
-        )
-        for own in reached if task.counts_every else ():
-            model.rows(len(homes), (homes, every, 1), (homes, own, -1), upper=0)
+        has_every = np.min([model.hinted(has) for has in reached], axis=0) if task.counts_every else 0
+        every = model.variables(np.full(len(homes), task.counts_every), hint=has_every)
+        if task.counts_every:
+            for has in reached:
+                model.rows(len(homes), (homes, every, 1), (homes, has, -1), upper=0)
         model.rows(1, (0, task.quotas.add_to(model, x, homes, every), 1), upper=0)
         self.aims: list[tuple[Ints, Floats]] = [spent if task.budget is None else (every, task.weight), spent]
         if task.budget is not None:

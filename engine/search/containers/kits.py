@@ -47,33 +47,23 @@ class Kits:
         return self.at(kept[np.argsort(self.holds[kept], kind="stable")])
 
 
-@dataclass(frozen=True, eq=False)
 class Shop:
     """For one stream, all purchases worth making at each of its intervals. Their `holds` are litres."""
 
-    stream: Stream
-    types: Sequence[ContainerType]
-    max_fill: float
-    most_kg: float
-    purchases: Sequence[Kits]
-
-    @classmethod
-    def of(cls, stream: Stream, types: Sequence[ContainerType], max_fill: float, space: float, most_kg: float) -> Shop:
-        """For sites with no more `space`, and no more kg a year."""
-        purchases = [
-            _purchases(stream, types, days, space, float(stream.litres(most_kg, days) / max_fill))
+    def __init__(
+        self, stream: Stream, types: Sequence[ContainerType], max_fill: float, space: float, kg: float
+    ) -> None:
+        """For sites with no more `space`, and no more `kg` a year."""
+        self.stream, self.types, self.max_fill, self.most_kg = stream, types, max_fill, kg
+        self.purchases = [
+            _purchases(stream, types, days, space, float(stream.litres(kg, days) / max_fill))
             for days in sorted(set(stream.days))
         ]
-        return cls(stream, types, max_fill, most_kg, purchases)
 
     def kits(self, counts: Ints, litres: float) -> Kits:
         """For a site that has so many of each type today, with so many `litres` in all. None is empty."""
         kits = Kits.joined([self.beside(own, counts, litres) for own in self.purchases])
         return kits.at(kits.bought.sum(axis=1) + counts.sum() > 0).worth_having(self.most_kg)
-
-    def as_it_is(self, counts: Ints, litres: float, days: float) -> Kits:
-        """Today's containers alone."""
-        return self.beside(nothing(len(self.types), days), counts, litres)
 
     def beside(self, bought: Kits, counts: Ints, litres: float) -> Kits:
         """Purchases, with today's containers."""

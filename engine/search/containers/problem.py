@@ -20,7 +20,7 @@ from ...travel.costs import Costs
 from ..loads import loads_at
 from ..rules import Rules
 from .catalogue import Catalogue, best_within, front
-from .kits import ROUNDING, Kits, Shop
+from .kits import ROUNDING, Kits, Shop, nothing
 
 
 class OverflowCure(Enum):
@@ -99,7 +99,7 @@ class ContainerProblem:
     def shops(self) -> list[Shop]:
         """For each stream."""
         return [
-            Shop.of(stream, self.types, self.max_fill, float(self.space.max()), float(costs.by_site(kg).max()))
+            Shop(stream, self.types, self.max_fill, float(self.space.max()), float(costs.by_site(kg).max()))
             for stream, costs, kg in zip(self.streams, self.costs, self.kg)
         ]
 
@@ -123,7 +123,8 @@ class ContainerProblem:
 
     def as_today(self, site: int, stream: int) -> Kits:
         """The one kit that it has now."""
-        return self.shops[stream].as_it_is(*self._own(site, stream), self.streams[stream].usual_days)
+        no_purchase = nothing(len(self.types), self.streams[stream].usual_days)
+        return self.shops[stream].beside(no_purchase, *self._own(site, stream))
 
     @cached_property
     def _tables(self) -> tuple[list[Kits], Ints]:
@@ -190,7 +191,8 @@ class ContainerProblem:
             ]
             for stream, kits, left, kit in zip(streams, own, unheld, best_within(fronts, plain.space[site])[2]):
                 if left[kit]:
-                    allow(site, stream, kits.at(np.array([kit])), *[kits] * (cure is OverflowCure.ON_THE_SPOT))
+                    others = [kits] if cure is OverflowCure.ON_THE_SPOT else []
+                    allow(site, stream, kits.at(np.array([kit])), *others)
         if cure is OverflowCure.NONE:
             for site, stream in zip(self.overflow.site.tolist(), self.overflow.stream.tolist()):
                 allow(site, stream, self.as_today(site, stream), tables[table[site, stream]])

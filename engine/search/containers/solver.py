@@ -98,7 +98,7 @@ class Containers(Solver):
         every, sites = task.quotas.rows(sparse.csr_array((n_homes, 1)), homes, width)
         if task.counts_every:
             a_person = task.load.sum(axis=1) / task.catalogue.units / (task.weight.sum() or 1)
-            worth = task.weight * (usual / kg @ a_person or usual.sum()) * (task.budget is not None)
+            worth = 0.0 if task.budget is None else task.weight * (usual / kg @ a_person or usual.sum())
             rows.append(replace(every, worth=worth, need=width, parts=homes[:, None] + n_homes * np.arange(width)))
         return Landscape(
             usual,
@@ -118,9 +118,8 @@ class Containers(Solver):
     def _usual(self, stream: int) -> tuple[float, float]:
         """What a site costs for a stream, and how many kg a year it then holds."""
         task, kits, (options, sites) = self._task, self._task.catalogue.kits, self._task.options[stream]
-        held = np.minimum(
-            kits.holds[options], task.costs[stream].by_site(task.load[stream])[sites] / task.catalogue.units
-        )
+        in_reach = task.costs[stream].by_site(task.load[stream]) / task.catalogue.units
+        held = np.minimum(kits.holds[options], in_reach[sites])
         if not len(held):
             return 1.0, 1.0
         cost = kits.cost[options] + task.site_cost[sites] / len(task.costs)

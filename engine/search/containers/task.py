@@ -61,7 +61,7 @@ class ContainerTask:
         problem = facts.problem
         floors = problem.floors or Floors.none(problem.n_demand, problem.n_sites)
         quotas, costs = Quotas.of(floors, problem.weight), []
-        shares = [stream.share * (budget is None) for stream in facts.streams]
+        shares = [stream.share if budget is None else 0.0 for stream in facts.streams]
         amount, target = zip(*(_target(problem.weight, own.reachable, share) for own, share in zip(facts.near, shares)))
         for row, (own, stream) in enumerate(zip(facts.costs, facts.streams)):
             is_served = (amount[row] > 0) & (0 < target[row] >= amount[row] @ facts.near[row].reachable)
@@ -134,7 +134,7 @@ class ContainerTask:
             settled[costs.site[np.diff(costs.starts)[costs.demand] > 1]] = False
         _, cost, excess, has = self.equipped(np.column_stack([self.core & settled[:, None], settled]))
         if self.counts_every or self.quotas.floors.sites.any() or excess[settled].any():
-            return self, settled & False, 0.0
+            return self, np.zeros_like(settled), 0.0
         left, gone = ~settled, int(settled.sum())
         keep = rules.keep - int((rules.existing & settled).sum())
         rules = replace(rules, must=rules.must & left, may=rules.may & left, existing=rules.existing & left)

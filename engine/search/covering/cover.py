@@ -188,11 +188,10 @@ class Cover:
         level = places_within(levels) + shared.fixed_count[row]
         hint = model.hinted(x)
         y = model.variables(np.ones(len(row)), hint=-1 if hint[0] < 0 else shared.counts(hint > 0)[row] > level)
-        reach, wider, inner = (
-            shared.sparsified()
-            if (levels == 1).all() and len(self.worth) == 1
-            else (shared.matrix.tocoo(), row[:0], row[:0])
-        )
+        if len(self.worth) == 1 and (levels == 1).all():
+            reach, wider, inner = shared.sparsified()
+        else:
+            reach, wider, inner = shared.matrix.tocoo(), row[:0], row[:0]
         model.rows(len(levels), (row, y, 1), (reach.row, x[reach.col], -1), (wider, y[inner], -1), upper=0)
         worth = [self.weight[single] * self.worth[self.fixed_count[single]], shared.weight[row] * self.worth[level]]
         return np.concatenate([alone, y]), np.concatenate(worth), self.value(np.zeros(len(x), bool))
@@ -233,3 +232,29 @@ class CoverGains:
         entries, lengths = spans(self._starts, rows)
         change = (change[changed] * self._weight[rows]).repeat(lengths)
         self.gain += np.bincount(self._sites[entries], change, len(self.gain))
+
+
+class Reach:
+    """A variable for each point of `demand`: whether an open site is in its reach. Alike points share theirs."""
+
+    def __init__(self, costs: Costs, demand: Mask, rules: Rules) -> None:
+        self._sure = costs.nearest_pair(rules.must) >= 0
+        costs = costs.where(rules.free[costs.site] & (demand & ~self._sure)[costs.demand])
+        self._points = np.flatnonzero(costs.reachable)
+        first, self._row = groups(fingerprints(costs.starts, tokens(costs.n_sites)[costs.site])[self._points])
+        matrix = reach_matrix(costs)
+        self._cover = Cover(matrix[self._points[first]], np.ones(len(first)), np.ones(1), np.zeros(len(first), int))
+
+    @property
+    def size(self) -> float:
+        """As that of a Cover."""
+        return self._cover.size
+
+    def add_to(self, model: Model, x: Ints) -> Ints:
+        """Returns each point's variable, which can be 1 only where it is reached."""
+        never, always = model.variables([0, 1], [0, 1], hint=[0, 1])
+        of_row = np.empty(len(self._cover.weight), np.int64)
+        of_row[np.argsort(self._cover.lengths > 1, kind="stable")] = self._cover.add_to(model, x)[0]
+        reached = np.where(self._sure, always, never)
+        reached[self._points] = of_row[self._row]
+        return reached

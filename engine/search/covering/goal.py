@@ -1,4 +1,4 @@
-"""The constraints of set cover: enough of the demand must be reached by enough sites."""
+"""The constraints of set cover: enough of the demand must be reached by enough sites. And a greedy plan."""
 
 from __future__ import annotations
 
@@ -12,9 +12,11 @@ from ...travel.costs import Costs
 from ..clock import Clock
 from ..cpsat import Model
 from ..landscape import Rows
-from ..rules import Rules
-from .cover import Cover
+from ..rules import LEAST_PRICE, Rules
+from .cover import Cover, CoverGains
 from .subsets import contained
+
+_BASE_APPEAL = 0.01  # added to each share in the greedy plan: lower follows the bound more, and the gains less
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,16 +64,12 @@ class Goal:
         goal = Goal(self.cover.given(rules), self.target)
         return Goal(goal.cover.only(np.flatnonzero(goal.cover.lengths >= goal.need)), self.target)
 
-    def only(self, rows: Ints) -> Goal:
-        """Of a strict goal, `rows` alone."""
-        cover = replace(self.cover.only(rows), constant=0.0)
-        return Goal(cover, float(cover.weight.sum()))
-
     def without_implied(self) -> Goal:
         """Of a strict goal, the rows that follow from no other."""
         row, wider = contained(self.cover.matrix)
         implied = wider[self.need[row] >= self.need[wider]]
-        return self.only(np.flatnonzero(~mask_of(implied, len(self.need))))
+        cover = self.cover.only(np.flatnonzero(~mask_of(implied, len(self.need))))
+        return Goal(replace(cover, constant=0.0), float(cover.weight.sum()))
 
     def reduced(self, rules: Rules, price: Floats, clock: Clock) -> tuple[Goal, Rules]:
         """Open forced sites, drop dominated sites and implied rows, until nothing changes or the time is up."""
@@ -91,10 +89,15 @@ class Goal:
     def rows(self) -> tuple[Rows, ...]:
         """For the annealer. Where every row must be met, each site that it needs is a duty."""
         cover, need = self.cover, self.need
-        if self.strict:
-            return tuple(Rows.all_needed(cover.matrix[need >= nth], nth) for nth in range(1, len(cover.worth) + 1))
-        least = np.array([self.target - cover.constant])
-        return (Rows(cover.matrix, need=need, amounts=sparse.csr_array(cover.weight[:, None]), least=least),)
+        if not self.strict:
+            least = np.array([self.target - cover.constant])
+            return (Rows(cover.matrix, need=need, amounts=sparse.csr_array(cover.weight[:, None]), least=least),)
+        blocks = []
+        for nth in range(1, len(cover.worth) + 1):
+            size = np.count_nonzero(need >= nth)
+            each = sparse.eye_array(size, format="csr")
+            blocks.append(Rows(cover.matrix[need >= nth], need=nth, amounts=each, least=np.ones(size)))
+        return tuple(blocks)
 
     def add_to(self, model: Model, x: Ints) -> tuple[Ints, Floats]:
         """Add need_r y_r ≤ Σ_j x_j and Σ weight_r y_r ≥ target. Returns the terms of the weight that is met."""
@@ -112,3 +115,26 @@ class Goal:
         model.rows(len(row), (row, y, self.need), (reach.row, x[reach.col], -1), upper=0)
         model.rows(1, (0, y, cover.weight), lower=self.target - cover.constant)
         return y, cover.weight
+
+
+def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats) -> Mask | None:
+    """Open the site that does most for its price, favouring high shares; then drop the needless ones."""
+    cover = goal.cover
+    weight = np.ones(len(cover.weight)) if goal.strict else cover.weight
+    steps = replace(cover, worth=np.ones(len(cover.worth)), weight=weight)
+    start = rules.start()
+    progress, plan = CoverGains(steps, start), CoverGains(cover, start)
+    appeal = (share + _BASE_APPEAL) / np.maximum(price, LEAST_PRICE)
+    while plan.value < goal.target:
+        score = progress.gain * appeal * rules.addable(plan.is_open)
+        if score.max() <= 0:
+            return None
+        progress.open(site := int(score.argmax()))
+        plan.open(site)
+    for site in np.lexsort((share, -price, rules.existing)):
+        closable = not rules.existing[site] or (plan.is_open & rules.existing).sum() > rules.keep
+        if plan.is_open[site] and not rules.must[site] and closable and (price[site] or not rules.existing[site]):
+            plan.close(site)
+            if plan.value < goal.target:
+                plan.open(site)
+    return plan.is_open if rules.allows(plan.is_open) else None

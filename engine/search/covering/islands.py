@@ -7,12 +7,12 @@ that pay. That is a Lagrangian bound, and a proof where the price makes the isla
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Ints, Mask, totals
+from ...arrays import Floats, Mask, totals
 from ..clock import Clock
 from ..cpsat import Model
 from ..rules import Rules
@@ -24,31 +24,23 @@ _PRICES = 5  # that are tried
 _STEP = 0.03  # of the price, at first, while all have opened too many sites or too few
 
 
-@dataclass(frozen=True, eq=False)
 class Islands:
-    """The island and the batch of each site and each row of a cover over the free sites. Small ones come first."""
+    """The island and the batch of each site and each row of a cover over the free sites. Small ones come first.
 
-    of_site: Ints
-    of_row: Ints
-    site_batch: Ints  # -1 for a site that is not free
-    row_batch: Ints
-    n_batches: int
+    Each batch has a free site. The other sites have the batch -1.
+    """
 
-    @classmethod
-    def of(cls, cover: Cover, free: Mask) -> Islands:
-        """Each batch has a free site."""
-        matrix = cover.matrix
-        _, label = sparse.csgraph.connected_components(
-            sparse.block_array([[None, matrix.T], [matrix, None]]), directed=False
-        )
-        of_site, of_row = label[: matrix.shape[1]], label[matrix.shape[1] :]
-        size = np.bincount(of_site[free], minlength=label.max() + 1)
+    def __init__(self, cover: Cover, free: Mask) -> None:
+        graph = sparse.block_array([[None, cover.matrix.T], [cover.matrix, None]])
+        _, island = sparse.csgraph.connected_components(graph, directed=False)
+        self.of_site, self.of_row = island[: len(free)], island[len(free) :]
+        size = np.bincount(self.of_site[free], minlength=island.max() + 1)
         order = np.argsort(size, kind="stable")
         batch = np.empty(len(size), int)
         batch[order] = np.maximum(size[order].cumsum() - 1, 0) // _SITES_IN_A_BATCH
-        site_batch = np.full(len(of_site), -1)
-        batches, site_batch[free] = np.unique(batch[of_site[free]], return_inverse=True)
-        return cls(of_site, of_row, site_batch, np.searchsorted(batches, batch[of_row]), len(batches))
+        self.site_batch = np.full(len(free), -1)
+        batches, self.site_batch[free] = np.unique(batch[self.of_site[free]], return_inverse=True)
+        self.row_batch, self.n_batches = np.searchsorted(batches, batch[self.of_row]), len(batches)
 
     def summed(self, cover: Cover, is_open: Mask) -> tuple[Floats, Floats]:
         """For each island, its open sites and what they are worth."""

@@ -92,7 +92,7 @@ class MostCover(MostWorth):
         if not dual or not rules.only_count or rules.free.sum() < _LEAST_ISLAND_SITES:
             return
         core = self.worth.given(rules)
-        islands = Islands.of(core, rules.free)
+        islands = Islands(core, rules.free)
         largest = totals(islands.of_row, core.lengths, 1).max()
         if rules.slots == np.inf or largest > min(_LARGEST_ISLAND * core.matrix.nnz, _MAX_ISLAND_ENTRIES):
             return

@@ -83,20 +83,14 @@ class Quotas:
         """
         floors, limits, count = self.floors, self.limits, len(self.floors)
         counted = np.flatnonzero(self.amount[points] > 0)
-        (place, district), (sites, site_district) = (
-            floors.pairs(floors.of_demand[points[counted]]),
-            floors.pairs(floors.of_site),
-        )
+        place, district = floors.pairs(floors.of_demand[points[counted]])
+        sites, site_district = floors.pairs(floors.of_site)
         row, counted = np.append(district, count + site_district), counted[place]
-        variables, amounts = (
-            np.append(served[counted], x[sites]),
-            np.append(self.amount[points[counted]], np.ones(len(sites))),
-        )
+        variables = np.append(served[counted], x[sites])
+        amounts = np.append(self.amount[points[counted]], np.ones(len(sites)))
         step, each = np.maximum(np.ceil(limits / _STEPS), 1), np.arange(2 * count)
-        lacking = np.maximum(
-            limits - totals(row, amounts * model.hinted(variables).clip(0).astype(float), 2 * count), 0
-        )
-        slack = model.variables(np.ceil(limits / step), hint=np.ceil(lacking / step))
+        hinted = totals(row, amounts * model.hinted(variables).clip(0), 2 * count)
+        slack = model.variables(np.ceil(limits / step), hint=np.ceil(np.maximum(limits - hinted, 0) / step))
         model.rows(2 * count, (row, variables, amounts), (each, slack, step), lower=limits)
         return slack
 

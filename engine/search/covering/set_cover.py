@@ -16,8 +16,7 @@ from ..rules import Rules
 from ..scale import TOLERANCE
 from ..solver import Choice, Floors, Formulation, Solver
 from . import district_bound
-from .goal import Goal
-from .greedy import greedy_cover
+from .goal import Goal, greedy_cover
 from .mclp import LEAST_REDUCE_S, REDUCE_TIME
 
 _BOUND_STEPS = 400  # a tighter bound against time

@@ -45,9 +45,8 @@ def contained(sets: sparse.csr_array) -> tuple[Ints, Ints]:
         table[(word[held] - low) * n_entries + entry[held]] = bits[held]
         left[asked] = _holding_all(sets, table, row[asked], (among[asked] - low) * n_entries, left[asked])
     some = np.flatnonzero(left)
-    pair, place = np.divmod(
-        np.flatnonzero(np.unpackbits(left[some].astype("<u8").view(np.uint8), bitorder="little").view(bool)), _WORD
-    )
+    is_set = np.unpackbits(left[some].astype("<u8").view(np.uint8), bitorder="little").view(bool)
+    pair, place = np.divmod(np.flatnonzero(is_set), _WORD)
     return rows[row[some[pair]]], rows[among[some[pair]] * _WORD + place]
 
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask
+from ...arrays import Floats, Ints, Mask, mask_of
 from ...messages import ConflictError, percent
 from ...problem import Problem
 from ..clock import Clock, Search
@@ -112,8 +112,10 @@ def _most(
 ) -> tuple[dict[str, Any], bool]:
     """The words for a bound on what one district gets, and whether that is below its floor."""
     floors, (variables, worth, floor, shown) = elastic.quotas.floors, _floor(elastic, weight, limit)
-    program = elastic.program if alone else elastic.program.capped(np.delete(elastic.slack, limit), 0)
-    program, clock = program.aiming(variables, worth), clock.part(_ADVICE_TIME, _ADVICE_S)
+    program, clock = elastic.program.aiming(variables, worth), clock.part(_ADVICE_TIME, _ADVICE_S)
+    if not alone:  # the other floors must be met
+        others = mask_of(np.delete(elastic.slack, limit), len(program.upper))
+        program = replace(program, upper=np.where(others, 0, program.upper))
     relaxed = relax(program, clock.part(_ADVICE_TIME))
     most = min(Model.of(program, start).solve(clock).bound, relaxed.bound if relaxed else np.inf)
     about = {

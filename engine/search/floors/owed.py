@@ -11,10 +11,9 @@ from ...arrays import Floats, Ints, Mask, fingerprints, groups, tokens, totals
 from ...travel.costs import Costs
 from ..capacity.task import Allocation
 from ..clock import Clock
-from ..covering.cover import reach_matrix
+from ..covering.cover import Reach, reach_matrix
 from ..covering.mclp import MostWorth
 from ..covering.quotas import Quotas
-from ..covering.reach import Reach
 from ..cpsat import Model
 from ..lagrangian import Dual
 from ..landscape import Rows

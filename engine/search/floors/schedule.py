@@ -10,8 +10,7 @@ import numpy as np
 
 from ...arrays import Floats, Mask
 from ..clock import Clock
-from ..covering.cover import reach_matrix
-from ..covering.reach import Reach
+from ..covering.cover import Reach, reach_matrix
 from ..cpsat import Model
 from ..local_search import climb, fill, move_to
 from ..rules import Rules

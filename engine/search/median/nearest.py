@@ -75,8 +75,16 @@ class Nearest:
         return np.inf if len(self.costs) > _PAIRS_A_RUNG * MAX_RUNGS else len(self.ladder.pair) / MAX_RUNGS
 
     def add_to(self, model: Model, x: Ints) -> Terms:
-        """As its ladder."""
-        return self.ladder.add_to(model, x)
+        """Add y_r ≤ y_below + x_site for each rung of the ladder. Returns the value's terms and constant."""
+        ladder, costs, hint = self.ladder, self.costs, model.hinted(x)
+        nearest = costs.nearest_pair(hint > 0)[costs.demand[ladder.pair]]
+        rung = np.arange(len(ladder.pair))
+        reached = (nearest >= 0) & (nearest <= ladder.pair)
+        y = model.variables(np.ones(len(rung)), ladder.needed, hint=-1 if hint[0] < 0 else reached)
+        upper = ladder.below >= 0
+        terms = (rung, y, 1), (rung, x[costs.site[ladder.pair]], -1), (rung[upper], y[ladder.below[upper]], -1)
+        model.rows(len(rung), *terms, upper=0)
+        return y, ladder.saving, ladder.constant
 
     @cached_property
     def ladder(self) -> Ladder:
@@ -106,18 +114,6 @@ class Ladder:
     saving: Floats
     needed: Mask
     constant: float
-
-    def add_to(self, model: Model, x: Ints) -> Terms:
-        """Add y_r ≤ y_below + x_site for each rung. Returns the value's terms and constant."""
-        hint = model.hinted(x)
-        nearest = self.costs.nearest_pair(hint > 0)[self.costs.demand[self.pair]]
-        rung = np.arange(len(self.pair))
-        reached = (nearest >= 0) & (nearest <= self.pair)
-        y = model.variables(np.ones(len(rung)), self.needed, hint=-1 if hint[0] < 0 else reached)
-        upper = self.below >= 0
-        terms = (rung, y, 1), (rung, x[self.costs.site[self.pair]], -1), (rung[upper], y[self.below[upper]], -1)
-        model.rows(len(rung), *terms, upper=0)
-        return y, self.saving, self.constant
 
     @property
     def entries(self) -> int:

@@ -10,8 +10,8 @@ import numpy as np
 from ...arrays import Floats, Ints, Mask
 from ...problem import Problem
 from ..clock import Clock
+from ..covering.cover import Reach
 from ..covering.quotas import Standing
-from ..covering.reach import Reach
 from ..cpsat import Model
 from ..local_search import Gains
 from ..rules import Rules

@@ -7,10 +7,23 @@ import numpy as np
 from ...arrays import mask_of
 from ...messages import ConflictError, number, rounded_up
 from ...problem import Problem
-from ..capacity.task import Task
+from ..capacity.task import Allocation, Task
 from ..loads import Loads, loads_at
 from ..rules import Rules
-from .duties import too_few_can_open, too_little_room
+from ..scale import TOLERANCE
+
+
+def too_few_can_open(task: Task) -> bool:
+    """Whether the sites that can open at all are too few for the rules or the duties. Then no plan exists."""
+    rules = task.rules
+    if (rules.must & ~rules.may).any() or (rules.may & rules.existing).sum() < rules.keep:
+        return True
+    return task.shortfall(Allocation(rules.may, task.costs.nearest_pair(rules.may))) > 0
+
+
+def too_little_room(task: Task) -> bool:
+    """Whether the most that the rules let open holds less than the needed load. Then no plan exists."""
+    return bool(task.rules.most_profit(task.capacity)[0] < task.load[task.needed].sum() * (1 - TOLERANCE))
 
 
 def no_plan(problem: Problem, rules: Rules, task: Task) -> ConflictError:

@@ -14,9 +14,8 @@ import numpy as np
 
 from ...arrays import Floats, Ints, groups, totals
 from ...travel.costs import Costs
-from ..capacity.task import Aim, Allocation, Task
+from ..capacity.task import Allocation, Task
 from ..cpsat import Model
-from .duties import need_of
 
 
 class Closest:
@@ -65,43 +64,24 @@ class Closest:
         return totals(self._arc_of, of_pairs, len(self))
 
 
-class Arcs(Closest):
-    """Those of a task."""
-
-    def __init__(self, task: Task) -> None:
-        super().__init__(task.costs)
-        self._task = task
-
-    def add_to(self, model: Model, hint: Allocation | None) -> tuple[Ints, Ints]:
-        """Add the rules, capacities and duties. Returns x and y."""
-        task = self._task
-        x = task.rules.add_to(model, hint.is_open if hint else None)
-        s, y = self.assign(model, x, hint.pair_of if hint else None)
-        (site, _, load), fills = self.loads(y, task.load), task.can_fill
-        model.rows(len(x), (site, y, load * fills[site]), (np.arange(len(x)), x, -task.capacity * fills), upper=0)
-        if task.target or task.needed.any():
-            self._add_duties(model, x, s, hint)
+def add_task(model: Model, task: Task, closest: Closest, hint: Allocation | None) -> tuple[Ints, Ints]:
+    """Add the rules, capacities and duties. Returns x and y."""
+    x = task.rules.add_to(model, hint.is_open if hint else None)
+    s, y = closest.assign(model, x, hint.pair_of if hint else None)
+    (site, _, load), fills = closest.loads(y, task.load), task.can_fill
+    model.rows(len(x), (site, y, load * fills[site]), (np.arange(len(x)), x, -task.capacity * fills), upper=0)
+    if not task.target and not task.needed.any():
         return x, y
 
-    def terms(self, aim: Aim, x: Ints, y: Ints) -> tuple[Ints, Floats]:
-        """An aim's variables and their coefficients."""
-        return np.append(x, y), np.append(aim.site_value, self.by_arc(aim.pair_value))
-
-    def _add_duties(self, model: Model, x: Ints, s: Ints, hint: Allocation | None) -> None:
-        """Points with the same sites in reach are met together."""
-        task, costs = self._task, self._task.costs
-        points, need = np.flatnonzero(costs.reachable), need_of(task)
-        whole_set = self.whole_sets()
-        first, group = groups(whole_set, need[points])
-        met, row = s[whole_set[first]], np.arange(len(first))
-        if task.backup is not None:
-            hinted = task.counted(hint.is_open)[points[first]] if hint else -1
-            reached, met = met, model.variables(np.ones(len(row)), hint=hinted)
-            own = costs.of_demand(np.isin(np.arange(costs.n_demand), points[first]))
-            sites = (group[np.searchsorted(points, own.demand)], x[own.site], -1)
-            model.rows(len(row), (row, met, need[points[first]]), sites, upper=0)
-            model.rows(len(row), (row, met, 1), (row, reached, -1), upper=0)
-        needed = np.unique(group[task.needed[points]])
-        model.rows(len(needed), (np.arange(len(needed)), met[needed], 1), lower=1)
-        if task.target:
-            model.rows(1, (0, met[group], task.weight[points]), lower=task.target)
+    # Points with the same sites in reach are met together.
+    points, whole_set = np.flatnonzero(task.costs.reachable), closest.whole_sets()
+    first, group = groups(whole_set, task.backup[1][points]) if task.backup else groups(whole_set)
+    met, row = s[whole_set[first]], np.arange(len(first))
+    if task.backup:
+        reached, met = met, task.add_counted(model, x, points[first], hint)
+        model.rows(len(row), (row, met, 1), (row, reached, -1), upper=0)
+    needed = np.unique(group[task.needed[points]])
+    model.rows(len(needed), (np.arange(len(needed)), met[needed], 1), lower=1)
+    if task.target:
+        model.rows(1, (0, met[group], task.weight[points]), lower=task.target)
+    return x, y

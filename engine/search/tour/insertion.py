@@ -85,16 +85,15 @@ class Insertion:
         else:
             rank = np.argsort(np.argsort(self._reach @ self._weight, kind="stable"))
             tours, allowed = np.arange(len(rank))[:, None], rank < rank[:, None]
-        return _Batch(
-            tours, allowed, np.zeros(len(tours)), np.zeros(len(tours), int), self._weight[None] * _FIRST_PRICE
-        )
+        prices = self._weight[None] * _FIRST_PRICE
+        return _Batch(tours, allowed, np.zeros(len(tours)), np.zeros(len(tours), int), prices)
 
     def _offer(self, tours: Ints) -> None:
         case = self._case
         length = case.legs[tours, np.roll(tours, -1, axis=1)].sum(axis=1)
         missed = self._misses[tours].all(axis=1) @ case.cover.weight
         counts = (length < case.no_way) & (missed + case.unreached <= 0 if case.tied else True)
-        cost = case.alpha * length + (1 - case.alpha) * missed * (not case.tied)
+        cost = case.alpha * length + (0 if case.tied else (1 - case.alpha) * missed)
         self._best.offer_tour(tours[np.where(counts, cost, np.inf).argmin()])
 
     def _children(self, batch: _Batch) -> _Batch:
@@ -109,16 +108,13 @@ class Insertion:
         cost = lengths.sum(axis=1) + open_weight.sum(axis=1) + self._never
         gain = open_weight @ self._reach.T
 
-        prices, kept, priced = (
-            self._priced(batch, open_weight, left) if left > 1 else (batch.prices[:1], np.zeros(len(gain)), gain)
-        )
         order = np.argsort(np.where(allowed, detour + _GAIN_IN_RANKING * gain, np.inf), axis=1)
         live = np.take_along_axis(allowed, order, axis=1)
-        most = _with_best_before(np.take_along_axis(gain, order, axis=1), live, left)
-        if priced is not gain:
-            most = np.minimum(
-                most, kept[:, None] + _with_best_before(np.take_along_axis(priced, order, axis=1), live, left)
-            )
+        most, prices = _with_best_before(np.take_along_axis(gain, order, axis=1), live, left), batch.prices[:1]
+        if left > 1:
+            prices, granted, priced = self._priced(batch, open_weight, left)
+            most_priced = _with_best_before(np.take_along_axis(priced, order, axis=1), live, left)
+            most = np.minimum(most, granted[:, None] + most_priced)
 
         node, rank = np.nonzero(cost[:, None] + np.take_along_axis(detour, order, axis=1) - most < limit)
         stop = order[node, rank]
@@ -130,9 +126,8 @@ class Insertion:
         node, rank, stop = node[child], rank[child], stop[child]
         turned = np.take_along_axis(tours[node], (place[:, None] + 1 + np.arange(size)) % size, axis=1)
         still = np.argsort(order, axis=1).astype(np.int16)[node] < rank[:, None]
-        return _Batch(
-            np.column_stack([turned, stop]), still, bound[first], node if len(prices) > 1 else node * 0, prices
-        )
+        parent = node if len(prices) > 1 else np.zeros_like(node)
+        return _Batch(np.column_stack([turned, stop]), still, bound[first], parent, prices)
 
     def _priced(self, batch: _Batch, open_weight: Floats, left: int) -> tuple[Floats, Floats, Floats]:
         """A bound that counts no demand twice: the multipliers, what is granted outright, and each stop's priced

@@ -16,9 +16,8 @@ def islands_of(exists: Mask) -> Ints:
     hub = int(np.count_nonzero(exists, axis=1).argmax())
     island, rest = np.zeros(len(exists), int), np.flatnonzero(~(_reached(exists, hub) & _reached(exists.T, hub)))
     if len(rest):
-        island[rest] = (
-            1 + sparse.csgraph.connected_components(sparse.csr_matrix(exists[rest][:, rest]), connection="strong")[1]
-        )
+        graph = sparse.csr_matrix(exists[rest][:, rest])
+        island[rest] = 1 + sparse.csgraph.connected_components(graph, connection="strong")[1]
     return island
 
 

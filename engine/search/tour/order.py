@@ -67,9 +67,8 @@ def shortened(legs: Floats, tour: Ints, clock: Clock) -> Ints:
         for count in range(1, min(_MOST_MOVED + 1, size - 1)):
             end = (place + count - 1) % size
             saved = forward[place - 1] + forward[end] - to_next[place - 1, end]
-            change = np.where(
-                (ahead >= count) & (ahead < size - 1), near.T + to_next[end] - forward - saved[:, None], 0
-            )
+            elsewhere = (ahead >= count) & (ahead < size - 1)
+            change = np.where(elsewhere, near.T + to_next[end] - forward - saved[:, None], 0)
             first, target = divmod(int(change.argmin()), size)
             if change[first, target] < noise:
                 tour, cut = np.concatenate([tour[first:], tour[:first]]), ahead[first, target] + 1

@@ -42,9 +42,8 @@ class Vns:
         self._length_rate = case.alpha or case.slight_alpha  # so that length breaks ties
         self._weight, self._legs = (1 - case.alpha) * case.cover.weight, case.legs
         if case.has_gaps:  # no coverage makes up for a missing leg
-            self._legs = np.where(
-                case.legs < case.no_way, case.legs, case.no_way + self._weight.sum() / self._length_rate
-            )
+            missing = case.no_way + self._weight.sum() / self._length_rate
+            self._legs = np.where(case.legs < case.no_way, case.legs, missing)
         matrix, columns = case.cover.matrix, case.cover.columns
         self._starts, self._sites = matrix.indptr.astype(np.intp), matrix.indices.astype(np.intp)
         self._rows = np.split(columns.indices.astype(np.intp), columns.indptr[1:-1])
@@ -69,9 +68,8 @@ class Vns:
         trial = tour
         while True:
             cost, failures = self._cost(trial), 0
-            while failures < _SMALL_SHAKES * max(free, 1) * (
-                1 if cost < _PROMISING * self._cost(tour) else _POOR_PATIENCE
-            ):
+            promising = _PROMISING * self._cost(tour)
+            while failures < _SMALL_SHAKES * max(free, 1) * (1 if cost < promising else _POOR_PATIENCE):
                 other = self._descend(self._nudged(trial))
                 other_cost = self._cost(other)
                 failures = 0 if other_cost < cost * (1 - _NOISE) else failures + 1
@@ -170,9 +168,8 @@ class Vns:
             rows, owner = rows[sole], owner[sole]
             entries, lengths = spans(self._starts, rows)
             keys, weight = (owner * n_nodes).repeat(lengths) + self._sites[entries], self._weight[rows]
-            gain = np.bincount(keys, weight.repeat(lengths), size * n_nodes).reshape(size, n_nodes) + self._gains(
-                counts
-            )
+            kept = np.bincount(keys, weight.repeat(lengths), size * n_nodes).reshape(size, n_nodes)
+            gain = kept + self._gains(counts)
             gain -= np.bincount(owner, weight, size)[:, None]
             if size > 1:
                 gain -= self._length_rate * self._swap_lengths(tour)

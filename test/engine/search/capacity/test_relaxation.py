@@ -31,7 +31,7 @@ def relaxed(aim):
     mip.rows(len(pair), (pair, y, 1), (pair, x[costs.site], -1), upper=0)
     mip.rows(25, (costs.site, y, task.load[costs.demand]), (x, x, -task.capacity), upper=0)
     mip.rows(2, (0, x, 1), (1, y, task.weight[costs.demand]), lower=[0, task.target], upper=[rules.slots, np.inf])
-    return Relaxation.of(task, chosen, rules), mip.solve(60)[0] @ mip.value
+    return Relaxation.of(task.aiming(chosen)), mip.solve(60)[0] @ mip.value
 
 
 @pytest.mark.parametrize("aim", ["served", "travel", "price", "target"])

@@ -18,7 +18,7 @@ def test_any_price_gives_true_bounds_and_plans(kind, count, price):
     problem = town(count, 1500, 1200, 19, weight=WEIGHTS[kind])
     most, rules = by_highs(problem, count, problem.weight[problem.costs.demand]), Rules.of(problem, count)
     cover = Cover.of(problem.costs, problem.weight)
-    islands = Islands.of(cover, rules.free)
+    islands = Islands(cover, rules.free)
     bounds, plans = zip(*at_one_price(cover, rules, islands, price, rules.start(), Clock.start(AMPLE)))
     assert most * (1 - 1e-9) <= min(bounds) < np.inf
     assert all(plan is None or rules.allows(plan) for plan in plans)

@@ -11,8 +11,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Floats
-from .clock import Clock
+from ...arrays import Floats
+from ..clock import Clock
 
 _MEMORY = 6  # steps remembered: a truer curvature against the work of each step
 _ENOUGH = 1e-4  # of the fall that the gradient promises, for a step to be taken (Armijo)
