@@ -10547,6 +10547,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
+<source>This project's plans were stored by a newer Dropsite. Update the plugin to work on them.</source>
+<translation>Die Pläne dieses Projekts wurden mit einem neueren Dropsite gespeichert. Aktualisieren Sie die Erweiterung, um sie zu bearbeiten.</translation>
+</message>
+<message>
+<location filename="../../dialogs/dock.py" />
 <source>No data yet? Open the sample town</source>
 <translation>Keine Daten? Beispielstadt öffnen</translation>
 </message>
@@ -10554,6 +10559,11 @@ pro Jahr</translation>
 <location filename="../../dialogs/dock.py" />
 <source>Start from an OpenStreetMap file…</source>
 <translation>Mit OpenStreetMap-Datei beginnen…</translation>
+</message>
+<message>
+<location filename="../../dialogs/dock.py" />
+<source>Kept as “{name}”. Rename and compare it under Scenarios.</source>
+<translation>Als „{name}“ behalten. Unter „Szenarien“ können Sie ihn umbenennen und vergleichen.</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
@@ -10592,11 +10602,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
-<source>This project's plans were stored by a newer Dropsite. Update the plugin to work on them.</source>
-<translation>Die Pläne dieses Projekts wurden mit einem neueren Dropsite gespeichert. Aktualisieren Sie die Erweiterung, um sie zu bearbeiten.</translation>
-</message>
-<message>
-<location filename="../../dialogs/dock.py" />
 <source>No plan with new sites is on the map. Find a plan first, or remove the tick.</source>
 <translation>Auf der Karte ist kein Plan mit neuen Sammelstellen. Berechnen Sie zuerst einen Plan, oder entfernen Sie das Häkchen.</translation>
 </message>
@@ -10604,11 +10609,6 @@ pro Jahr</translation>
 <location filename="../../dialogs/dock.py" />
 <source>The plan that was on the map is kept as “{name}”.</source>
 <translation>Der bisherige Plan auf der Karte wird als „{name}“ behalten.</translation>
-</message>
-<message>
-<location filename="../../dialogs/dock.py" />
-<source>Kept as “{name}”. Rename and compare it under Scenarios.</source>
-<translation>Als „{name}“ behalten. Unter „Szenarien“ können Sie ihn umbenennen und vergleichen.</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
@@ -10642,6 +10642,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/hand_over.py" />
+<source>The command is on the clipboard. It writes to {folder}.</source>
+<translation>Der Befehl ist in der Zwischenablage. Er schreibt nach {folder}.</translation>
+</message>
+<message>
+<location filename="../../dialogs/hand_over.py" />
 <source>Only plans of sites can be compared. These scenarios are left out: {names}.</source>
 <translation>Nur Pläne mit Sammelstellen lassen sich vergleichen. Diese Szenarien werden ausgelassen: {names}.</translation>
 </message>
@@ -10649,11 +10654,6 @@ pro Jahr</translation>
 <location filename="../../dialogs/hand_over.py" />
 <source>No program opened the file. It is {path}.</source>
 <translation>Kein Programm hat die Datei geöffnet. Sie liegt unter {path}.</translation>
-</message>
-<message>
-<location filename="../../dialogs/hand_over.py" />
-<source>The command is on the clipboard. It writes to {folder}.</source>
-<translation>Der Befehl ist in der Zwischenablage. Er schreibt nach {folder}.</translation>
 </message>
 <message>
 <location filename="../../dialogs/hand_over.py" />
@@ -10902,6 +10902,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
+<source>Type a number of sites for each year, or give the money below.</source>
+<translation>Geben Sie je Jahr eine Anzahl Sammelstellen ein oder unten das Budget.</translation>
+</message>
+<message>
+<location filename="../../dialogs/question/form.py" />
 <source>Makes a new layer of places that suit the homes</source>
 <translation>Erstellt einen neuen Layer mit Standorten, die zu den Wohngebäuden passen</translation>
 </message>
@@ -10909,11 +10914,6 @@ pro Jahr</translation>
 <location filename="../../dialogs/question/form.py" />
 <source>Also set: {settings}</source>
 <translation>Außerdem eingestellt: {settings}</translation>
-</message>
-<message>
-<location filename="../../dialogs/question/form.py" />
-<source>Type a number of sites for each year, or give the money below.</source>
-<translation>Geben Sie je Jahr eine Anzahl Sammelstellen ein oder unten das Budget.</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
@@ -11012,6 +11012,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
+<source>{n} typical: edit…</source>
+<translation>{n} typische: ändern…</translation>
+</message>
+<message>
+<location filename="../../dialogs/question/table_editor.py" />
 <source>With the columns: {names}</source>
 <translation>Mit den Spalten: {names}</translation>
 </message>
@@ -11019,11 +11024,6 @@ pro Jahr</translation>
 <location filename="../../dialogs/question/table_editor.py" />
 <source>{n} of your own: edit…</source>
 <translation>{n} eigene: ändern…</translation>
-</message>
-<message>
-<location filename="../../dialogs/question/table_editor.py" />
-<source>{n} typical: edit…</source>
-<translation>{n} typische: ändern…</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
@@ -11037,13 +11037,23 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Trucks for this plan</source>
-<translation>Fahrzeuge für diesen Plan</translation>
+<source>One type, as below: add others…</source>
+<translation>Ein Typ wie unten: weitere…</translation>
+</message>
+<message>
+<location filename="../../dialogs/routes/truck_dialog.py" />
+<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
+<translation>Geben Sie den Betriebshof und die Größe des Fahrzeugs an. Für die Kosten sind beide Preise nötig.</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
 <source>Waste of each {one}</source>
 <translation>Abfall je {one}</translation>
+</message>
+<message>
+<location filename="../../dialogs/routes/truck_dialog.py" />
+<source>Trucks for this plan</source>
+<translation>Fahrzeuge für diesen Plan</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
@@ -11097,11 +11107,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
-<translation>Geben Sie den Betriebshof und die Größe des Fahrzeugs an. Für die Kosten sind beide Preise nötig.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
 <source>Save GPX…</source>
 <translation>GPX speichern…</translation>
 </message>
@@ -11129,11 +11134,6 @@ pro Jahr</translation>
 <location filename="../../dialogs/routes/truck_dialog.py" />
 <source>None; or such as Sat Sun</source>
 <translation>Keine; oder etwa Sa So</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>One type, as below: add others…</source>
-<translation>Ein Typ wie unten: weitere…</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
@@ -11282,18 +11282,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/setup_dialog.py" />
-<source>Set up Dropsite's solver</source>
-<translation>Solver von Dropsite einrichten</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
 <source>Dropsite's solver is downloaded once, into your QGIS profile. It needs no administrator rights.</source>
 <translation>Der Solver von Dropsite wird einmalig in Ihr QGIS-Profil heruntergeladen. Administratorrechte sind nicht nötig.</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
-<source>Progress is shown here.</source>
-<translation>Hier wird der Fortschritt angezeigt.</translation>
 </message>
 <message>
 <location filename="../../dialogs/setup_dialog.py" />
@@ -11332,16 +11322,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/setup_dialog.py" />
-<source>Check the solver</source>
-<translation>Solver prüfen</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
-<source>Install</source>
-<translation>Installieren</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
 <source>The solver is set up.</source>
 <translation>Der Solver ist eingerichtet.</translation>
 </message>
@@ -11349,6 +11329,26 @@ pro Jahr</translation>
 <location filename="../../dialogs/setup_dialog.py" />
 <source>The solver is not installed yet.</source>
 <translation>Der Solver ist noch nicht installiert.</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Set up Dropsite's solver</source>
+<translation>Solver von Dropsite einrichten</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Progress is shown here.</source>
+<translation>Hier wird der Fortschritt angezeigt.</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Check the solver</source>
+<translation>Solver prüfen</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Install</source>
+<translation>Installieren</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/container_editor.py" />
@@ -11396,6 +11396,11 @@ pro Jahr</translation>
 <location filename="../../dialogs/siting/curve.py" />
 <source>{n} {n:site serves|sites serve} {share:%}</source>
 <translation>{n} {n:Sammelstelle versorgt|Sammelstellen versorgen} {share:%}</translation>
+</message>
+<message>
+<location filename="../../dialogs/siting/result_page.py" />
+<source>With the tick, a what-if changes only what it must. Without the tick, it gives a fresh plan.</source>
+<translation>Mit Häkchen ändert eine Variante nur das Nötige. Ohne Häkchen führt sie zu einer Neuplanung.</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/result_page.py" />
@@ -11544,11 +11549,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/result_page.py" />
-<source>With the tick, a what-if changes only what it must. Without the tick, it gives a fresh plan.</source>
-<translation>Mit Häkchen ändert eine Variante nur das Nötige. Ohne Häkchen führt sie zu einer Neuplanung.</translation>
-</message>
-<message>
-<location filename="../../dialogs/siting/result_page.py" />
 <source>Change the containers at the site that is selected</source>
 <translation>Die Behälter an der gewählten Sammelstelle ändern</translation>
 </message>
@@ -11599,11 +11599,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/scenario_page.py" />
-<source>Name for the plan on the map</source>
-<translation>Name für den Plan auf der Karte</translation>
-</message>
-<message>
-<location filename="../../dialogs/siting/scenario_page.py" />
 <source>Rename</source>
 <translation>Umbenennen</translation>
 </message>
@@ -11621,6 +11616,11 @@ pro Jahr</translation>
 <location filename="../../dialogs/siting/scenario_page.py" />
 <source>Compare in a report</source>
 <translation>Im Bericht vergleichen</translation>
+</message>
+<message>
+<location filename="../../dialogs/siting/scenario_page.py" />
+<source>Name for the plan on the map</source>
+<translation>Name für den Plan auf der Karte</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/scenario_page.py" />
@@ -11824,8 +11824,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/town/osm_start.py" />
-<source>such as your town's name</source>
-<translation>etwa der Name Ihrer Gemeinde</translation>
+<source>Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town.</source>
+<translation>Importiert die Wohngebäude, die Straßen, die heutigen Behälter und mögliche Standorte aus einer .osm- oder .pbf-Datei. Geofabrik und BBBike bieten solche Dateien kostenlos an. Enthält Ihre Datei eine ganze Region, nennen Sie Ihre Gemeinde.</translation>
 </message>
 <message>
 <location filename="../../dialogs/town/osm_start.py" />
@@ -11864,8 +11864,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/town/osm_start.py" />
-<source>Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town.</source>
-<translation>Importiert die Wohngebäude, die Straßen, die heutigen Behälter und mögliche Standorte aus einer .osm- oder .pbf-Datei. Geofabrik und BBBike bieten solche Dateien kostenlos an. Enthält Ihre Datei eine ganze Region, nennen Sie Ihre Gemeinde.</translation>
+<source>such as your town's name</source>
+<translation>etwa der Name Ihrer Gemeinde</translation>
 </message>
 <message>
 <location filename="../../engine/containers.py" />
@@ -12539,23 +12539,23 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
-<source>{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).</source>
-<translation>In {n} weiteren {n:Wohngebäude|Wohngebäuden} fällt mehr an, als eine einzelne Sammelstelle fasst (IDs {ids}).</translation>
-</message>
-<message>
-<location filename="../../engine/search/capacity/missing_room.py" />
 <source>To serve everyone who finds no room, {n} sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
 <translation>Um alle zu versorgen, für die kein Platz bleibt, brauchen {n} Sammelstellen insgesamt {load} mehr Kapazität. Diese Sammelstellen brauchen am meisten (in Klammern die fehlende Kapazität): {places}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
-<source>Home {id} brings a load of {load}, which is too much for any one site. Split it, or add {first_lacks} to the capacity of site {first}, or {second_lacks} to that of site {second}.</source>
-<translation>Im Wohngebäude {id} fällt eine Menge von {load} an, zu viel für jede einzelne Sammelstelle. Teilen Sie es auf, oder erhöhen Sie die Kapazität der Sammelstelle {first} um {first_lacks} oder die der Sammelstelle {second} um {second_lacks}.</translation>
+<source>{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).</source>
+<translation>In {n} weiteren {n:Wohngebäude|Wohngebäuden} fällt mehr an, als eine einzelne Sammelstelle fasst (IDs {ids}).</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
 <source>To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
 <translation>Um alle zu versorgen, für die kein Platz bleibt, brauchen die Sammelstellen insgesamt {load} mehr Kapazität. Diese Sammelstellen brauchen am meisten (in Klammern die fehlende Kapazität): {places}.</translation>
+</message>
+<message>
+<location filename="../../engine/search/capacity/missing_room.py" />
+<source>Home {id} brings a load of {load}, which is too much for any one site. Split it, or add {first_lacks} to the capacity of site {first}, or {second_lacks} to that of site {second}.</source>
+<translation>Im Wohngebäude {id} fällt eine Menge von {load} an, zu viel für jede einzelne Sammelstelle. Teilen Sie es auf, oder erhöhen Sie die Kapazität der Sammelstelle {first} um {first_lacks} oder die der Sammelstelle {second} um {second_lacks}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />

@@ -10547,6 +10547,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
+<source>This project's plans were stored by a newer Dropsite. Update the plugin to work on them.</source>
+<translation>Los planes de este proyecto se guardaron con un Dropsite más reciente. Actualice el complemento para trabajar con ellos.</translation>
+</message>
+<message>
+<location filename="../../dialogs/dock.py" />
 <source>No data yet? Open the sample town</source>
 <translation>¿Sin datos? Abra el municipio de ejemplo</translation>
 </message>
@@ -10554,6 +10559,11 @@ anual</translation>
 <location filename="../../dialogs/dock.py" />
 <source>Start from an OpenStreetMap file…</source>
 <translation>Partir de un archivo OpenStreetMap…</translation>
+</message>
+<message>
+<location filename="../../dialogs/dock.py" />
+<source>Kept as “{name}”. Rename and compare it under Scenarios.</source>
+<translation>Guardado como «{name}». Puede renombrarlo y compararlo en «Escenarios».</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
@@ -10592,11 +10602,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
-<source>This project's plans were stored by a newer Dropsite. Update the plugin to work on them.</source>
-<translation>Los planes de este proyecto se guardaron con un Dropsite más reciente. Actualice el complemento para trabajar con ellos.</translation>
-</message>
-<message>
-<location filename="../../dialogs/dock.py" />
 <source>No plan with new sites is on the map. Find a plan first, or remove the tick.</source>
 <translation>En el mapa no hay ningún plan con puntos nuevos. Calcule antes un plan o desmarque la casilla.</translation>
 </message>
@@ -10604,11 +10609,6 @@ anual</translation>
 <location filename="../../dialogs/dock.py" />
 <source>The plan that was on the map is kept as “{name}”.</source>
 <translation>El plan que estaba en el mapa se ha guardado como «{name}».</translation>
-</message>
-<message>
-<location filename="../../dialogs/dock.py" />
-<source>Kept as “{name}”. Rename and compare it under Scenarios.</source>
-<translation>Guardado como «{name}». Puede renombrarlo y compararlo en «Escenarios».</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
@@ -10642,6 +10642,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/hand_over.py" />
+<source>The command is on the clipboard. It writes to {folder}.</source>
+<translation>El comando está en el portapapeles. Escribe sus resultados en {folder}.</translation>
+</message>
+<message>
+<location filename="../../dialogs/hand_over.py" />
 <source>Only plans of sites can be compared. These scenarios are left out: {names}.</source>
 <translation>Solo se pueden comparar planes de puntos de recogida. Se omiten estos escenarios: {names}.</translation>
 </message>
@@ -10649,11 +10654,6 @@ anual</translation>
 <location filename="../../dialogs/hand_over.py" />
 <source>No program opened the file. It is {path}.</source>
 <translation>Ningún programa ha abierto el archivo. Está en {path}.</translation>
-</message>
-<message>
-<location filename="../../dialogs/hand_over.py" />
-<source>The command is on the clipboard. It writes to {folder}.</source>
-<translation>El comando está en el portapapeles. Escribe sus resultados en {folder}.</translation>
 </message>
 <message>
 <location filename="../../dialogs/hand_over.py" />
@@ -10902,6 +10902,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
+<source>Type a number of sites for each year, or give the money below.</source>
+<translation>Escriba un número de puntos por año, o indique abajo el dinero.</translation>
+</message>
+<message>
+<location filename="../../dialogs/question/form.py" />
 <source>Makes a new layer of places that suit the homes</source>
 <translation>Crea una capa nueva con lugares adecuados para los inmuebles</translation>
 </message>
@@ -10909,11 +10914,6 @@ anual</translation>
 <location filename="../../dialogs/question/form.py" />
 <source>Also set: {settings}</source>
 <translation>Otros ajustes: {settings}</translation>
-</message>
-<message>
-<location filename="../../dialogs/question/form.py" />
-<source>Type a number of sites for each year, or give the money below.</source>
-<translation>Escriba un número de puntos por año, o indique abajo el dinero.</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
@@ -11012,6 +11012,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
+<source>{n} typical: edit…</source>
+<translation>De referencia ({n}): editar…</translation>
+</message>
+<message>
+<location filename="../../dialogs/question/table_editor.py" />
 <source>With the columns: {names}</source>
 <translation>Con las columnas: {names}</translation>
 </message>
@@ -11019,11 +11024,6 @@ anual</translation>
 <location filename="../../dialogs/question/table_editor.py" />
 <source>{n} of your own: edit…</source>
 <translation>Datos propios ({n}): editar…</translation>
-</message>
-<message>
-<location filename="../../dialogs/question/table_editor.py" />
-<source>{n} typical: edit…</source>
-<translation>De referencia ({n}): editar…</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
@@ -11037,13 +11037,23 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Trucks for this plan</source>
-<translation>Camiones para este plan</translation>
+<source>One type, as below: add others…</source>
+<translation>Un tipo, el de abajo: añadir otros…</translation>
+</message>
+<message>
+<location filename="../../dialogs/routes/truck_dialog.py" />
+<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
+<translation>Indique la base y el tamaño del camión. Para obtener el coste, indique los dos precios.</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
 <source>Waste of each {one}</source>
 <translation>Residuos por {one}</translation>
+</message>
+<message>
+<location filename="../../dialogs/routes/truck_dialog.py" />
+<source>Trucks for this plan</source>
+<translation>Camiones para este plan</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
@@ -11097,11 +11107,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
-<translation>Indique la base y el tamaño del camión. Para obtener el coste, indique los dos precios.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
 <source>Save GPX…</source>
 <translation>Guardar GPX…</translation>
 </message>
@@ -11129,11 +11134,6 @@ anual</translation>
 <location filename="../../dialogs/routes/truck_dialog.py" />
 <source>None; or such as Sat Sun</source>
 <translation>Ninguno; o p. ej. sáb dom</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>One type, as below: add others…</source>
-<translation>Un tipo, el de abajo: añadir otros…</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
@@ -11282,18 +11282,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/setup_dialog.py" />
-<source>Set up Dropsite's solver</source>
-<translation>Configurar el optimizador de Dropsite</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
 <source>Dropsite's solver is downloaded once, into your QGIS profile. It needs no administrator rights.</source>
 <translation>El optimizador de Dropsite se descarga una sola vez, en su perfil de QGIS. No requiere permisos de administrador.</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
-<source>Progress is shown here.</source>
-<translation>Aquí se muestra el progreso.</translation>
 </message>
 <message>
 <location filename="../../dialogs/setup_dialog.py" />
@@ -11332,16 +11322,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/setup_dialog.py" />
-<source>Check the solver</source>
-<translation>Comprobar optimizador</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
-<source>Install</source>
-<translation>Instalar</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
 <source>The solver is set up.</source>
 <translation>El optimizador está configurado.</translation>
 </message>
@@ -11349,6 +11329,26 @@ anual</translation>
 <location filename="../../dialogs/setup_dialog.py" />
 <source>The solver is not installed yet.</source>
 <translation>El optimizador aún no está instalado.</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Set up Dropsite's solver</source>
+<translation>Configurar el optimizador de Dropsite</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Progress is shown here.</source>
+<translation>Aquí se muestra el progreso.</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Check the solver</source>
+<translation>Comprobar optimizador</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Install</source>
+<translation>Instalar</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/container_editor.py" />
@@ -11396,6 +11396,11 @@ anual</translation>
 <location filename="../../dialogs/siting/curve.py" />
 <source>{n} {n:site serves|sites serve} {share:%}</source>
 <translation>{n} {n:punto atiende|puntos atienden} al {share:%}</translation>
+</message>
+<message>
+<location filename="../../dialogs/siting/result_page.py" />
+<source>With the tick, a what-if changes only what it must. Without the tick, it gives a fresh plan.</source>
+<translation>Con la casilla marcada, una variante solo cambia lo imprescindible. Sin marcar, da un plan hecho desde cero.</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/result_page.py" />
@@ -11544,11 +11549,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/result_page.py" />
-<source>With the tick, a what-if changes only what it must. Without the tick, it gives a fresh plan.</source>
-<translation>Con la casilla marcada, una variante solo cambia lo imprescindible. Sin marcar, da un plan hecho desde cero.</translation>
-</message>
-<message>
-<location filename="../../dialogs/siting/result_page.py" />
 <source>Change the containers at the site that is selected</source>
 <translation>Cambiar los contenedores del punto seleccionado</translation>
 </message>
@@ -11599,11 +11599,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/scenario_page.py" />
-<source>Name for the plan on the map</source>
-<translation>Nombre del plan del mapa</translation>
-</message>
-<message>
-<location filename="../../dialogs/siting/scenario_page.py" />
 <source>Rename</source>
 <translation>Renombrar</translation>
 </message>
@@ -11621,6 +11616,11 @@ anual</translation>
 <location filename="../../dialogs/siting/scenario_page.py" />
 <source>Compare in a report</source>
 <translation>Comparar en un informe</translation>
+</message>
+<message>
+<location filename="../../dialogs/siting/scenario_page.py" />
+<source>Name for the plan on the map</source>
+<translation>Nombre del plan del mapa</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/scenario_page.py" />
@@ -11824,8 +11824,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/town/osm_start.py" />
-<source>such as your town's name</source>
-<translation>p. ej., su municipio</translation>
+<source>Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town.</source>
+<translation>Importa los inmuebles, las calles, los contenedores actuales y las ubicaciones candidatas de un solo archivo .osm o .pbf. Geofabrik y BBBike ofrecen estos archivos gratis. Si su archivo abarca toda una región, indique el nombre de su municipio.</translation>
 </message>
 <message>
 <location filename="../../dialogs/town/osm_start.py" />
@@ -11864,8 +11864,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/town/osm_start.py" />
-<source>Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town.</source>
-<translation>Importa los inmuebles, las calles, los contenedores actuales y las ubicaciones candidatas de un solo archivo .osm o .pbf. Geofabrik y BBBike ofrecen estos archivos gratis. Si su archivo abarca toda una región, indique el nombre de su municipio.</translation>
+<source>such as your town's name</source>
+<translation>p. ej., su municipio</translation>
 </message>
 <message>
 <location filename="../../engine/containers.py" />
@@ -12539,23 +12539,23 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
-<source>{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).</source>
-<translation>Además, {n} {n:inmueble lleva|inmuebles llevan} demasiado para un solo punto (id {ids}).</translation>
-</message>
-<message>
-<location filename="../../engine/search/capacity/missing_room.py" />
 <source>To serve everyone who finds no room, {n} sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
 <translation>Para atender a todos los que no encuentran capacidad libre, {n} puntos necesitan en total {load} más de capacidad. Estos son los que más necesitan, con la capacidad que hay que añadir entre paréntesis: {places}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
-<source>Home {id} brings a load of {load}, which is too much for any one site. Split it, or add {first_lacks} to the capacity of site {first}, or {second_lacks} to that of site {second}.</source>
-<translation>El inmueble {id} lleva una carga de {load}, excesiva para un solo punto. Divídalo, o añada {first_lacks} a la capacidad del punto {first}, o {second_lacks} a la del punto {second}.</translation>
+<source>{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).</source>
+<translation>Además, {n} {n:inmueble lleva|inmuebles llevan} demasiado para un solo punto (id {ids}).</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
 <source>To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
 <translation>Para atender a todos los que no encuentran capacidad libre, los puntos necesitan en total {load} más de capacidad. Estos son los que más necesitan, con la capacidad que hay que añadir entre paréntesis: {places}.</translation>
+</message>
+<message>
+<location filename="../../engine/search/capacity/missing_room.py" />
+<source>Home {id} brings a load of {load}, which is too much for any one site. Split it, or add {first_lacks} to the capacity of site {first}, or {second_lacks} to that of site {second}.</source>
+<translation>El inmueble {id} lleva una carga de {load}, excesiva para un solo punto. Divídalo, o añada {first_lacks} a la capacidad del punto {first}, o {second_lacks} a la del punto {second}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />

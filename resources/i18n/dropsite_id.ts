@@ -10547,6 +10547,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
+<source>This project's plans were stored by a newer Dropsite. Update the plugin to work on them.</source>
+<translation>Rencana dalam proyek ini disimpan oleh Dropsite yang lebih baru. Perbarui plugin untuk mengerjakannya.</translation>
+</message>
+<message>
+<location filename="../../dialogs/dock.py" />
 <source>No data yet? Open the sample town</source>
 <translation>Belum ada data? Buka kota contoh</translation>
 </message>
@@ -10554,6 +10559,11 @@ per tahun</translation>
 <location filename="../../dialogs/dock.py" />
 <source>Start from an OpenStreetMap file…</source>
 <translation>Mulai dari berkas OpenStreetMap…</translation>
+</message>
+<message>
+<location filename="../../dialogs/dock.py" />
+<source>Kept as “{name}”. Rename and compare it under Scenarios.</source>
+<translation>Disimpan sebagai “{name}”. Ganti nama dan bandingkan di tab Skenario.</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
@@ -10592,11 +10602,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
-<source>This project's plans were stored by a newer Dropsite. Update the plugin to work on them.</source>
-<translation>Rencana dalam proyek ini disimpan oleh Dropsite yang lebih baru. Perbarui plugin untuk mengerjakannya.</translation>
-</message>
-<message>
-<location filename="../../dialogs/dock.py" />
 <source>No plan with new sites is on the map. Find a plan first, or remove the tick.</source>
 <translation>Tidak ada rencana dengan lokasi baru di peta. Cari rencana dahulu, atau hapus centangnya.</translation>
 </message>
@@ -10604,11 +10609,6 @@ per tahun</translation>
 <location filename="../../dialogs/dock.py" />
 <source>The plan that was on the map is kept as “{name}”.</source>
 <translation>Rencana yang tadi ada di peta disimpan sebagai “{name}”.</translation>
-</message>
-<message>
-<location filename="../../dialogs/dock.py" />
-<source>Kept as “{name}”. Rename and compare it under Scenarios.</source>
-<translation>Disimpan sebagai “{name}”. Ganti nama dan bandingkan di tab Skenario.</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
@@ -10642,6 +10642,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/hand_over.py" />
+<source>The command is on the clipboard. It writes to {folder}.</source>
+<translation>Perintah ada di papan klip. Hasilnya ditulis ke {folder}.</translation>
+</message>
+<message>
+<location filename="../../dialogs/hand_over.py" />
 <source>Only plans of sites can be compared. These scenarios are left out: {names}.</source>
 <translation>Hanya rencana lokasi yang dapat dibandingkan. Skenario berikut dilewati: {names}.</translation>
 </message>
@@ -10649,11 +10654,6 @@ per tahun</translation>
 <location filename="../../dialogs/hand_over.py" />
 <source>No program opened the file. It is {path}.</source>
 <translation>Tidak ada program yang membuka berkas ini. Berkasnya ada di {path}.</translation>
-</message>
-<message>
-<location filename="../../dialogs/hand_over.py" />
-<source>The command is on the clipboard. It writes to {folder}.</source>
-<translation>Perintah ada di papan klip. Hasilnya ditulis ke {folder}.</translation>
 </message>
 <message>
 <location filename="../../dialogs/hand_over.py" />
@@ -10902,6 +10902,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
+<source>Type a number of sites for each year, or give the money below.</source>
+<translation>Ketik jumlah lokasi per tahun, atau isi dana di bawah.</translation>
+</message>
+<message>
+<location filename="../../dialogs/question/form.py" />
 <source>Makes a new layer of places that suit the homes</source>
 <translation>Membuat lapisan baru berisi tempat yang sesuai dengan sebaran rumah</translation>
 </message>
@@ -10909,11 +10914,6 @@ per tahun</translation>
 <location filename="../../dialogs/question/form.py" />
 <source>Also set: {settings}</source>
 <translation>Juga diatur: {settings}</translation>
-</message>
-<message>
-<location filename="../../dialogs/question/form.py" />
-<source>Type a number of sites for each year, or give the money below.</source>
-<translation>Ketik jumlah lokasi per tahun, atau isi dana di bawah.</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
@@ -11012,6 +11012,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
+<source>{n} typical: edit…</source>
+<translation>{n} lazim: sunting…</translation>
+</message>
+<message>
+<location filename="../../dialogs/question/table_editor.py" />
 <source>With the columns: {names}</source>
 <translation>Dengan kolom: {names}</translation>
 </message>
@@ -11019,11 +11024,6 @@ per tahun</translation>
 <location filename="../../dialogs/question/table_editor.py" />
 <source>{n} of your own: edit…</source>
 <translation>{n} milik Anda: sunting…</translation>
-</message>
-<message>
-<location filename="../../dialogs/question/table_editor.py" />
-<source>{n} typical: edit…</source>
-<translation>{n} lazim: sunting…</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
@@ -11037,13 +11037,23 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Trucks for this plan</source>
-<translation>Truk untuk rencana ini</translation>
+<source>One type, as below: add others…</source>
+<translation>Satu tipe, seperti di bawah: tambah…</translation>
+</message>
+<message>
+<location filename="../../dialogs/routes/truck_dialog.py" />
+<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
+<translation>Isi pul dan ukuran truk. Untuk menghitung biaya, isi kedua tarif.</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
 <source>Waste of each {one}</source>
 <translation>Sampah per {one}</translation>
+</message>
+<message>
+<location filename="../../dialogs/routes/truck_dialog.py" />
+<source>Trucks for this plan</source>
+<translation>Truk untuk rencana ini</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
@@ -11097,11 +11107,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
-<translation>Isi pul dan ukuran truk. Untuk menghitung biaya, isi kedua tarif.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
 <source>Save GPX…</source>
 <translation>Simpan GPX…</translation>
 </message>
@@ -11129,11 +11134,6 @@ per tahun</translation>
 <location filename="../../dialogs/routes/truck_dialog.py" />
 <source>None; or such as Sat Sun</source>
 <translation>Tidak ada; atau mis. Sabtu Minggu</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>One type, as below: add others…</source>
-<translation>Satu tipe, seperti di bawah: tambah…</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
@@ -11282,18 +11282,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/setup_dialog.py" />
-<source>Set up Dropsite's solver</source>
-<translation>Siapkan pemecah Dropsite</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
 <source>Dropsite's solver is downloaded once, into your QGIS profile. It needs no administrator rights.</source>
 <translation>Pemecah Dropsite cukup diunduh sekali, ke profil QGIS Anda. Hak administrator tidak diperlukan.</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
-<source>Progress is shown here.</source>
-<translation>Kemajuan ditampilkan di sini.</translation>
 </message>
 <message>
 <location filename="../../dialogs/setup_dialog.py" />
@@ -11332,16 +11322,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/setup_dialog.py" />
-<source>Check the solver</source>
-<translation>Periksa pemecah</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
-<source>Install</source>
-<translation>Pasang</translation>
-</message>
-<message>
-<location filename="../../dialogs/setup_dialog.py" />
 <source>The solver is set up.</source>
 <translation>Pemecah sudah disiapkan.</translation>
 </message>
@@ -11349,6 +11329,26 @@ per tahun</translation>
 <location filename="../../dialogs/setup_dialog.py" />
 <source>The solver is not installed yet.</source>
 <translation>Pemecah belum terpasang.</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Set up Dropsite's solver</source>
+<translation>Siapkan pemecah Dropsite</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Progress is shown here.</source>
+<translation>Kemajuan ditampilkan di sini.</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Check the solver</source>
+<translation>Periksa pemecah</translation>
+</message>
+<message>
+<location filename="../../dialogs/setup_dialog.py" />
+<source>Install</source>
+<translation>Pasang</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/container_editor.py" />
@@ -11396,6 +11396,11 @@ per tahun</translation>
 <location filename="../../dialogs/siting/curve.py" />
 <source>{n} {n:site serves|sites serve} {share:%}</source>
 <translation>{n} lokasi melayani {share:%}</translation>
+</message>
+<message>
+<location filename="../../dialogs/siting/result_page.py" />
+<source>With the tick, a what-if changes only what it must. Without the tick, it gives a fresh plan.</source>
+<translation>Jika dicentang, simulasi hanya mengubah yang perlu. Jika tidak, rencana disusun dari awal.</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/result_page.py" />
@@ -11544,11 +11549,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/result_page.py" />
-<source>With the tick, a what-if changes only what it must. Without the tick, it gives a fresh plan.</source>
-<translation>Jika dicentang, simulasi hanya mengubah yang perlu. Jika tidak, rencana disusun dari awal.</translation>
-</message>
-<message>
-<location filename="../../dialogs/siting/result_page.py" />
 <source>Change the containers at the site that is selected</source>
 <translation>Ubah kontainer di lokasi yang dipilih</translation>
 </message>
@@ -11599,11 +11599,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/scenario_page.py" />
-<source>Name for the plan on the map</source>
-<translation>Nama untuk rencana di peta</translation>
-</message>
-<message>
-<location filename="../../dialogs/siting/scenario_page.py" />
 <source>Rename</source>
 <translation>Ganti nama</translation>
 </message>
@@ -11621,6 +11616,11 @@ per tahun</translation>
 <location filename="../../dialogs/siting/scenario_page.py" />
 <source>Compare in a report</source>
 <translation>Bandingkan di laporan</translation>
+</message>
+<message>
+<location filename="../../dialogs/siting/scenario_page.py" />
+<source>Name for the plan on the map</source>
+<translation>Nama untuk rencana di peta</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/scenario_page.py" />
@@ -11824,8 +11824,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/town/osm_start.py" />
-<source>such as your town's name</source>
-<translation>misalnya nama kota Anda</translation>
+<source>Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town.</source>
+<translation>Mengimpor rumah, jalan, kontainer saat ini, dan calon lokasi dari satu berkas .osm atau .pbf. Geofabrik dan BBBike menyediakan berkas seperti itu secara gratis. Jika berkas Anda mencakup daerah yang luas, sebutkan nama kota Anda.</translation>
 </message>
 <message>
 <location filename="../../dialogs/town/osm_start.py" />
@@ -11864,8 +11864,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/town/osm_start.py" />
-<source>Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town.</source>
-<translation>Mengimpor rumah, jalan, kontainer saat ini, dan calon lokasi dari satu berkas .osm atau .pbf. Geofabrik dan BBBike menyediakan berkas seperti itu secara gratis. Jika berkas Anda mencakup daerah yang luas, sebutkan nama kota Anda.</translation>
+<source>such as your town's name</source>
+<translation>misalnya nama kota Anda</translation>
 </message>
 <message>
 <location filename="../../engine/containers.py" />
@@ -12539,23 +12539,23 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
-<source>{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).</source>
-<translation>Beban {n} rumah lainnya juga terlalu besar untuk satu lokasi mana pun (ID {ids}).</translation>
-</message>
-<message>
-<location filename="../../engine/search/capacity/missing_room.py" />
 <source>To serve everyone who finds no room, {n} sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
 <translation>Untuk melayani semua yang belum tertampung, {n} lokasi memerlukan tambahan kapasitas sebesar total {load}. Lokasi berikut paling memerlukannya, dengan tambahan kapasitas dalam kurung: {places}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
-<source>Home {id} brings a load of {load}, which is too much for any one site. Split it, or add {first_lacks} to the capacity of site {first}, or {second_lacks} to that of site {second}.</source>
-<translation>Rumah {id} membawa beban {load}, terlalu besar untuk satu lokasi mana pun. Pecah rumah itu, atau tambah kapasitas lokasi {first} sebesar {first_lacks}, atau kapasitas lokasi {second} sebesar {second_lacks}.</translation>
+<source>{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).</source>
+<translation>Beban {n} rumah lainnya juga terlalu besar untuk satu lokasi mana pun (ID {ids}).</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
 <source>To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
 <translation>Untuk melayani semua yang belum tertampung, diperlukan tambahan kapasitas lokasi sebesar total {load}. Lokasi berikut paling memerlukannya, dengan tambahan kapasitas dalam kurung: {places}.</translation>
+</message>
+<message>
+<location filename="../../engine/search/capacity/missing_room.py" />
+<source>Home {id} brings a load of {load}, which is too much for any one site. Split it, or add {first_lacks} to the capacity of site {first}, or {second_lacks} to that of site {second}.</source>
+<translation>Rumah {id} membawa beban {load}, terlalu besar untuk satu lokasi mana pun. Pecah rumah itu, atau tambah kapasitas lokasi {first} sebesar {first_lacks}, atau kapasitas lokasi {second} sebesar {second_lacks}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
