@@ -120,6 +120,7 @@ class Start(Record):
     takes: Mask
     near: list[Mask]
     gone: int = 0
+    only_near: bool = False  # and no search of the whole town, where the rings give no plan
 
 
 @dataclass(frozen=True, eq=False)

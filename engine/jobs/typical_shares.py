@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from ..arrays import Floats
@@ -21,6 +22,7 @@ from .keeping import first_plan
 
 _PATIENCE = 0.15  # of the time, for any plan at the typical shares
 _STEP = 5  # per cent
+_EASED = (0, 1, 2, 5)  # points less, before a ban changes sites far from it: a small change against coverage
 
 
 def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, search: Search) -> ContainerPlan:
@@ -28,6 +30,11 @@ def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, sear
     clock, weight = Clock.start(search), problem.weight
     in_reach = [weight @ problem.costs.within(stream.reach).reachable / weight.sum() for stream in model.streams]
     shares = [math.floor(100 * min(stream.share, most) + 1e-9) for stream, most in zip(model.streams, in_reach)]
+    if model.start and model.start.gone and not problem.may_change:
+        nearby = replace(model, start=replace(model.start, only_near=True))
+        for lower in ([max(share - less, min(share, _STEP)) for share in shares] for less in _EASED):
+            with suppress(ConflictError, NoPlanError):
+                return marked(_aiming(nearby, lower).solve(problem, search), typical, lower)
     try:
         plan = _aiming(model, shares).solve(problem, replace(search, patience=_PATIENCE))
     except (ConflictError, NoPlanError):

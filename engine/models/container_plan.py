@@ -123,6 +123,8 @@ def _searched(
         if start and not problem.may_change:
             near = repairs(whole, facts, problem, may, core, start, given)
         for narrow, scope in chain(near, [(None, None)]):
+            if scope is None and start and start.only_near:
+                raise NoPlanError
             task, last_try = narrow or whole(rules, may), cure is cures[-1] and scope is None
             if last_try:
                 conflicts.check_budget(task)
