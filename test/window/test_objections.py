@@ -115,6 +115,7 @@ def test_only_the_ticked_scenarios_are_compared_and_the_map_marks_their_differen
 def test_a_what_if_leaves_no_layer_for_another_thread_to_free(dock, project):
     solve(dock, COUNT=2)
     ban(dock, new_sites(project)[0])
+    press(dock.runner.go)
     run = dock.runner.run
     finish(dock)
     assert "START_PLAN" in run.parameters
