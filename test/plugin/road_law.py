@@ -23,7 +23,7 @@ _ROADS = {
     "living_street",
     "service",
 }
-_MODES = ("hgv", "motor_vehicle", "vehicle", "access")
+_MODES = ("hgv", "motorcar", "motor_vehicle", "vehicle", "access")
 _CELL = 1e-5  # degrees
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import dataclasses
 import json
 from collections.abc import Callable
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -215,7 +216,9 @@ def _closed(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
 def _changes(study: Study, plan: PlanFacts) -> OutputLayer:
     changes = plan.since_draft.changes if plan.since_draft else []
     names = [
-        one.name for one in fields(Change) if one.name != "xy" and (plan.streams or one.name not in ("before", "after"))
+        one.name
+        for one in dataclasses.fields(Change)
+        if one.name != "xy" and (plan.streams or one.name not in ("before", "after"))
     ]
     xy = np.reshape([one.xy for one in changes], (-1, 2))
     style = partial(site_styles.changes, present={one.change for one in changes})
