@@ -57,8 +57,9 @@ class Addresses:
         return index
 
     def _by_line(self, placed: Floats) -> str:
-        nearest = self._lines.nearestNeighbor(QgsPointXY(*placed), 1, _NEAR_M)
-        return min((self.names[row] for row in nearest), default="")
+        lines, spot = self._lines, QgsGeometry.fromPointXY(QgsPointXY(*placed))
+        nearest = lines.nearestNeighbor(spot.asPoint(), 1)  # newer QGIS would ignore a greatest distance
+        return min((self.names[row] for row in nearest if lines.geometry(row).distance(spot) <= _NEAR_M), default="")
 
     @cached_property
     def _doors(self) -> tuple[Floats, list[str]]:

@@ -24,11 +24,12 @@ class Index:
 
     def nearest(self, places: Floats, within_m: float) -> Ints:
         """For each place, the nearest point within `within_m`, or -1."""
-        found = (
-            self._index.nearestNeighbor(QgsPointXY(x, y), 1, within_m + _ROUNDING_M) if x == x else ()
-            for x, y in places.tolist()
-        )
-        return np.array([min(rows, default=-1) for rows in found], int)
+        # Newer QGIS ignores the greatest distance that its index is given.
+        found = (self._index.nearestNeighbor(QgsPointXY(x, y), 1) if x == x else () for x, y in places.tolist())
+        nearest = np.array([min(rows, default=-1) for rows in found], int)
+        known = np.flatnonzero(nearest >= 0)
+        nearest[known[np.hypot(*(self._points[nearest[known]] - places[known]).T) > within_m + _ROUNDING_M]] = -1
+        return nearest
 
     def chains(self, within_m: float) -> Ints:
         """For each point, the first of those that steps of at most `within_m` lead to."""
