@@ -234,11 +234,14 @@ class Dock(QgsDockWidget):
             earlier = self.store.earlier_files(before, parameters, what_if, keeps)
 
         def done(result: Any, files: dict[str, Path], _: str) -> None:
+            routes = []
             if before is not None and is_reworded and result.is_like(before.result):
                 result.proof, result.since_draft = before.result.proof, before.result.since_draft and result.since_draft
+                if result.paper.currency == before.result.paper.currency:
+                    routes = list(map(self.store.copied, before.routes))
             still_there = {name: path for name, path in earlier.items() if path.exists()}
             plan = StoredPlan(wire.packed(result), self.store.attached(files | still_there), tool, parameters, what_if)
-            plan.result = result
+            plan.result, plan.routes = result, routes
             plan.fresh_bound = plan.bound_after(before) if before is not None and earlier else None
             self.store.plans.append(plan)
             self._canvas.unsetMapTool(self.tool)

@@ -252,6 +252,10 @@ class Store:
             name: self.project.attachmentIdentifier(attach(self.project, path, name)) for name, path in files.items()
         }
 
+    def copied(self, routed: Routed) -> Routed:
+        """With files of its own, for another plan."""
+        return replace(routed, files=self.attached({name: Path(self.path(routed, name)) for name in routed.files}))
+
     def let_go(self, owners: Sequence[Stored]) -> None:
         """Remove their files."""
         for owner in owners:

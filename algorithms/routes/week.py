@@ -46,7 +46,8 @@ class Week:
             yield tr("Each stream has its own trucks. Find the routes again to share the trucks.")
         if "whole" in sums:
             yield tr(
-                "With the cost of the routes instead of a price for each emptying, the plan costs {cost} a year.",
+                "If the town runs these routes itself, the plan costs {cost} a year. The other yearly cost is for a "
+                "contractor who is paid for each emptying.",
                 cost=self._money(sums["whole"]),
             )
         elif "cost" in sums:

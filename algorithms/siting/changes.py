@@ -75,6 +75,9 @@ def with_containers(
         if site := sites.get(int(draft.site[row])):
             about = str(site.site_id), site.site_no, site.label, site.xy
             changes.append(Change("refitted", *about, before=draft.words("equipment")[row], after=site.equipment))
+    same = (sites[site] for site in draft.site[~np.any(differs, axis=0)].tolist() if site in sites)
+    if any(before.get(str(site.site_id), site.equipment) != site.equipment for site in same):
+        changes = [replace(change, before="") for change in changes]  # the draft has them in another language
     sums = (float(draft.figures(name).sum()) for name in ("cost_year", "investment"))
     cost, investment = (total if np.isfinite(total) else None for total in sums)
     return replace(since, changes=changes, yearly_cost=cost, investment=investment)

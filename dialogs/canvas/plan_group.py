@@ -14,7 +14,7 @@ from ..store import Routed, Store, StoredPlan
 from . import backdrop, own_styling
 
 COPY = "copy"
-_GROUP, _FIRST_STYLE = "dropsite/plan", "dropsite/first style"
+_GROUP, _HOMES, _FIRST_STYLE = "dropsite/plan", "dropsite/homes", "dropsite/first style"
 _OF_ROUTES = ("LEFT_OUT", "SCHEDULE", "ROUTES")
 _UNDER_ROUTES = ("SITES", "ASSIGNMENTS")
 _AT_HAND = ("OVERFLOW", "CONTAINERS")  # in the layer panel, but at first not on the map
@@ -48,7 +48,12 @@ def show(store: Store, plan: StoredPlan) -> None:
     for output in (before.keys() & opened.keys()).difference(_OF_ROUTES):
         own_styling.carry_over(before[output], opened[output])
     states = {output: (node.itemVisibilityChecked(), node.isExpanded()) for output, node in _nodes(project).items()}
-    if ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
+    if (group := _group(project)) is None:
+        group = project.layerTreeRoot().insertGroup(0, "")
+        group.setCustomProperty(_GROUP, True)
+    is_other_town = group.customProperty(_HOMES) != plan.parameters.get("DEMAND", "")
+    group.setCustomProperty(_HOMES, plan.parameters.get("DEMAND", ""))
+    if is_other_town or ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
         # A plan's layers show the homes and the sites, so the inputs would only clutter it. Regions need them.
         for name in ("DEMAND", "EXISTING", "CANDIDATES"):
             tick(project, plan.parameters.get(name, ""), "ASSIGNMENTS" not in plan.files)
@@ -59,9 +64,6 @@ def show(store: Store, plan: StoredPlan) -> None:
     project.removeMapLayers([layer.id() for layer in before.values()])
     for path in set(sources).intersection(project.attachedFiles()):
         project.removeAttachedFile(path)
-    if (group := _group(project)) is None:
-        group = project.layerTreeRoot().insertGroup(0, "")
-        group.setCustomProperty(_GROUP, True)
     for output, layer in opened.items():
         node = group.addLayer(project.addMapLayer(layer, False))
         ticked, expanded = states.get(output, (output not in _AT_HAND,) * 2)
@@ -136,6 +138,12 @@ def lasting_copy(project: QgsProject, layer: QgsVectorLayer) -> QgsVectorLayer:
 def rename(project: QgsProject, plan: StoredPlan) -> None:
     if (group := _group(project)) is not None:
         group.setName(f"Dropsite: {title(plan)}")
+
+
+def place_below(project: QgsProject) -> int:
+    """The first place in the layer panel at which an input does not cover the plan."""
+    nodes, group = project.layerTreeRoot().children(), _group(project)
+    return nodes.index(group) + 1 if group in nodes else 0
 
 
 def _group(project: QgsProject) -> QgsLayerTreeGroup | None:

@@ -43,8 +43,8 @@ class Inputs(QObject):
             for name, layer in layers.items():
                 self._form.choose(name, layer)
             attachments.move_inputs_out(self._project)
-            if (boundary := layers["STUDY_AREA"]) is not None:
-                map_view.frame_soon(self._canvas, boundary)
+            if (homes := layers["DEMAND"]) is not None:
+                map_view.frame_soon(self._canvas, homes)
             self.imported.emit()
             self._tell("importosm", result)
             self._runner.complain(doubts)

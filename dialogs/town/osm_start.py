@@ -17,6 +17,7 @@ from ...algorithms.town.importing.town_layers import credit
 from ...i18n import tr
 from ...layers.writing.layer_tree import unused_name
 from .. import attachments, fields, widgets
+from ..canvas import plan_group
 
 # Each output, the first on top, and the form's field that takes it.
 OUTPUTS = {
@@ -97,7 +98,8 @@ class OsmDialog(QDialog):
 def add_town(project: QgsProject, files: Mapping[str, Path], place: str) -> dict[str, QgsVectorLayer | None]:
     """The imported layers go into the project, in a group. Returns them by the form's field; None for an empty one."""
     is_new = not project.mapLayers()
-    group = project.layerTreeRoot().insertGroup(0, unused_name(project, f"{place} (OpenStreetMap)".strip()))
+    title = unused_name(project, f"{place} (OpenStreetMap)".strip())
+    group = project.layerTreeRoot().insertGroup(plan_group.place_below(project), title)
     layers: dict[str, QgsVectorLayer | None] = dict.fromkeys(OUTPUTS.values())
     for output, name in OUTPUTS.items():
         if QgsVectorLayer(str(files[output]), "", "ogr").featureCount():

@@ -4447,8 +4447,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>With the cost of the routes instead of a price for each emptying, the plan costs {cost} a year.</source>
-<translation>Mit den Kosten der Touren anstelle eines Preises je Leerung kostet der Plan {cost} pro Jahr.</translation>
+<source>If the town runs these routes itself, the plan costs {cost} a year. The other yearly cost is for a contractor who is paid for each emptying.</source>
+<translation>Fährt die Gemeinde diese Touren selbst, kostet der Plan {cost} pro Jahr. Die anderen Jahreskosten gelten für ein Unternehmen, das je Leerung bezahlt wird.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -9272,8 +9272,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
-<source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, those in the margin included.</source>
-<translation>{n} Behälter {n:bildet|bilden} {sites} {sites:Sammelstelle|Sammelstellen}, die Randzone eingeschlossen.</translation>
+<source>OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.</source>
+<translation>OpenStreetMap kennt hier keine Behälter. Hat die Gemeinde welche, geben Sie Ihre eigene Liste als heutige Sammelstellen an.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -9299,6 +9299,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>Buildings left out: {why}.</source>
 <translation>Ausgelassene Gebäude: {why}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/importing/town_layers.py" />
+<source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.</source>
+<translation>{n} Behälter {n:bildet|bilden} {sites} {sites:Sammelstelle|Sammelstellen}, im Gebiet und in seiner Nähe.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />

@@ -4447,8 +4447,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>With the cost of the routes instead of a price for each emptying, the plan costs {cost} a year.</source>
-<translation>Con el coste de las rutas en lugar de un precio por vaciado, el plan cuesta {cost} al año.</translation>
+<source>If the town runs these routes itself, the plan costs {cost} a year. The other yearly cost is for a contractor who is paid for each emptying.</source>
+<translation>Si el municipio realiza estas rutas por sí mismo, el plan cuesta {cost} al año. El otro coste anual corresponde a un contratista que cobra por vaciado.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -9272,8 +9272,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
-<source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, those in the margin included.</source>
-<translation>{n} {n:contenedor forma|contenedores forman} {sites} {sites:punto|puntos}, incluidos los del margen.</translation>
+<source>OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.</source>
+<translation>OpenStreetMap no tiene contenedores aquí. Si el municipio tiene alguno, indique su propia lista como puntos actuales.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -9299,6 +9299,11 @@ anual</translation>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>Buildings left out: {why}.</source>
 <translation>Edificios omitidos: {why}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/importing/town_layers.py" />
+<source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.</source>
+<translation>{n} {n:contenedor forma|contenedores forman} {sites} {sites:punto|puntos}, dentro del área y en sus alrededores.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />

@@ -4447,8 +4447,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>With the cost of the routes instead of a price for each emptying, the plan costs {cost} a year.</source>
-<translation>Dengan biaya rute sebagai ganti tarif per pengosongan, biaya rencana ini menjadi {cost} per tahun.</translation>
+<source>If the town runs these routes itself, the plan costs {cost} a year. The other yearly cost is for a contractor who is paid for each emptying.</source>
+<translation>Jika daerah menjalankan rute ini sendiri, biaya rencana menjadi {cost} per tahun. Biaya tahunan yang lain berlaku untuk kontraktor yang dibayar per pengosongan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -9272,8 +9272,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
-<source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, those in the margin included.</source>
-<translation>Sebanyak {n} kontainer membentuk {sites} lokasi, termasuk yang berada di margin.</translation>
+<source>OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.</source>
+<translation>OpenStreetMap tidak memuat kontainer di sini. Jika daerah ini memilikinya, berikan daftar Anda sendiri sebagai lokasi saat ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -9299,6 +9299,11 @@ per tahun</translation>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>Buildings left out: {why}.</source>
 <translation>Bangunan yang dilewati: {why}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/importing/town_layers.py" />
+<source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.</source>
+<translation>Sebanyak {n} kontainer membentuk {sites} lokasi, di dalam dan di sekitar area.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />

@@ -27,7 +27,7 @@ def test_a_wrong_name_is_corrected_and_the_town_goes_to_a_credited_report(dock, 
     until(lambda: dock.runner.run is None)
     assert "have no home along them" in dock.runner.error.text()
     QTest.qWait(300)
-    assert utils.iface.mapCanvas().extent().contains(named(project, "Boundary").extent())
+    assert utils.iface.mapCanvas().extent().contains(named(project, "Homes").extent())
     assert named(project, "Homes").metadata().rights() == ["© OpenStreetMap contributors"]
     plan = solve(dock, COUNT=2)
     assert {"DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "NETWORK", "DISTRICTS"} <= plan.parameters.keys()
@@ -62,3 +62,14 @@ def test_edits_to_imported_homes_last_without_saving_the_project_again(dock, pro
     press(dock.result.copy)
     assert dock.runner.error.text() == ""
     assert "town-layers" in QApplication.clipboard().text()
+
+
+def test_a_plan_is_not_covered_by_a_town_that_is_imported_after_the_sample(dock, project, tmp_path):
+    solve(dock, COUNT=2)
+    dock.osm.file.setFilePath(str(two_towns().save(tmp_path / "region.osm")))
+    dock.osm.ask()
+    press(dock.osm.go)
+    until(lambda: dock.runner.run is None)
+    plan = solve(dock, COUNT=2)
+    assert project.layerTreeRoot().children()[0].name().startswith("Dropsite")
+    assert not project.layerTreeRoot().findLayer(plan.parameters["CANDIDATES"]).itemVisibilityChecked()

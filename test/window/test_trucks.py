@@ -81,7 +81,7 @@ def test_all_streams_of_a_container_plan_share_the_trucks_of_the_table(dock, pro
     assert {drive.type for drive in routed.result.drives} <= {"rear loader", "crane truck"}
     schedule = dock.store.layer(routed, "SCHEDULE")
     assert min(row["arrive"] for row in schedule.getFeatures("stream = 'glass'")) >= "08:00"
-    assert "instead of a price for each emptying" in dock.result.routed.text()
+    assert "If the town runs these routes itself" in dock.result.routed.text()
     press(dock.result.keep)
     press(dock.result.report)
     solve(dock, "maxcoverage", COUNT=1)
@@ -102,3 +102,13 @@ def test_a_plan_with_loads_is_routed_with_those(dock, project):
     route(dock, project)
     assert not dock.trucks.dialog.fields["KG_YEAR"].shown.isVisibleTo(dock.trucks.dialog)
     assert sum(column(named(project, "Routes"), "load")) == pytest.approx(planned, abs=1)
+
+
+def test_another_language_keeps_the_routes(dock, project):
+    solve(dock, COUNT=2)
+    before = route(dock, project).routes[0].result.totals
+    dock.form.take({"LANGUAGE": "de"})
+    plan = solve(dock)
+    assert plan.result.paper.language == "de"
+    assert plan.routes[0].result.totals == before
+    assert named(project, "Routes").featureCount() > 0

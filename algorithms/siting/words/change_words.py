@@ -89,7 +89,8 @@ def section(plan: PlanFacts) -> list[Section]:
     rows = since.changes[:_MOST_ROWS]
     columns = {tr("Site"): [one.label for one in rows], tr("Change"): [_what(one, plan) for one in rows]}
     if plan.streams:
-        columns |= {tr("In the draft"): [one.before for one in rows], tr("Now"): [one.after for one in rows]}
+        equipment = {tr("In the draft"): [one.before for one in rows], tr("Now"): [one.after for one in rows]}
+        columns |= {title: cells for title, cells in equipment.items() if any(cells)}
     text = paragraph(summary(plan), who_is_affected(plan), cut_short(len(rows), len(since.changes)))
     table = Table.of(columns, len(columns)) if rows else None
     return [Section(tr("What changed since the draft"), text, table, small=bool(plan.streams))]

@@ -11,6 +11,7 @@ import numpy as np
 from qgis.core import QgsVectorLayer
 
 from .... import compat
+from ....bridge import log
 from ....engine.messages import Note
 from ....i18n import tr
 from ....layers import tags
@@ -167,9 +168,10 @@ def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
     if not survey.is_home.all():
         yield Note("Buildings left out: {why}.", why=tally(survey.estimate.reason))
     about = {"n": sum(map(len, survey.sites)), "sites": len(survey.sites)}
-    yield Note(
-        "{n} {n:container makes|containers make} {sites} {sites:site|sites}, those in the margin included.", **about
-    )
+    if survey.sites:
+        yield Note("{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.", **about)
+    else:
+        log.warn("OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.")
     if centres := sum(map(_is_centre, survey.sites)):
         yield Note("{n} of those sites {n:is a recycling centre|are recycling centres}.", n=centres)
     kinds = tally(town_styles.kind_names()[kind].lower() for kind in layers["CANDIDATES"].columns[1].values)
