@@ -10583,7 +10583,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../dialogs/dock.py" />
 <source>Why here?</source>
-<translation>Warum hier?</translation>
+<translation>Warum?</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
