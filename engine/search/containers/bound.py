@@ -79,7 +79,7 @@ class _Stream:
         """Each site's most, less the `rent` of its area, and the option that earns it. Homes may be split."""
         price = np.concatenate([price + fees.sum(axis=0), fees.sum(axis=0), fees[0]])
         self._order = np.flatnonzero(price)
-        self._order = self._order[np.argsort(-price[self._order] / np.maximum(self._load[self._order], 1e-300))]
+        self._order = self._order[np.argsort(self._load[self._order] / price[self._order])]
         self._by_site = by_site = self._matrix[self._order].T.tocsr()
         self._filled, earned = (np.append(0, own[self._order][by_site.indices].cumsum()) for own in (self._load, price))
         begin, end = by_site.indptr[self.site], by_site.indptr[self.site + 1]
