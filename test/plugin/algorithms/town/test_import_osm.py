@@ -75,9 +75,10 @@ def test_a_total_a_polygon_an_extent_and_the_whole_file(file):
 
 def test_a_place_without_an_outline_and_streets_without_buildings_are_caveats(file):
     warnings = run("importosm", ALL, FILE=file, PLACE="Eastby")["log"].doubts
-    assert "circle of 500 m" in warnings[0]
-    assert "no home along them" in warnings[1]
-    assert "Empty Road" in warnings[1]
+    assert "has no containers here" in warnings[0]
+    assert "circle of 500 m" in warnings[1]
+    assert "no home along them" in warnings[2]
+    assert "Empty Road" in warnings[2]
 
 
 def test_a_file_that_an_editor_saved(tmp_path):
