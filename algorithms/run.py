@@ -31,6 +31,11 @@ from . import small_tables
 from .sources import file_layers, osm_features
 
 
+def needs_shapes(source: Any) -> bool:
+    """Whether this input takes only lines or polygons."""
+    return set(source.dataTypes()) <= {compat.LINES, compat.POLYGONS}
+
+
 class Run:
     """A parameter that was left out has its default; one that the tool lacks is empty."""
 
@@ -227,9 +232,8 @@ class Run:
         if name in self._inputs:
             return self._inputs[name]
         layer = log.recalled(("layer", name), lambda: self.afresh(name))
-        kinds = set(self.tool.parameterDefinition(name).dataTypes())
         position = ", ".join(self.names(f"{name}_POSITION"))
-        given = Input(layer, position, self.crs(f"{name}_CRS"), kinds <= {compat.LINES, compat.POLYGONS})
+        given = Input(layer, position, self.crs(f"{name}_CRS"), needs_shapes(self.tool.parameterDefinition(name)))
         if given.crs.isValid() and not given.is_table and given.crs != layer.crs:
             layer.crs = given.crs
             layer.tell("the coordinates are assumed to be in {crs}.", crs=crs_name(given.crs))

@@ -43,7 +43,7 @@ from ..layers.writing.output_writer import OutputWriter
 from . import small_tables
 from .plain_words import in_plain_words
 from .result import Result
-from .run import Run
+from .run import Run, needs_shapes
 from .sources.file_layers import addresses, is_archive
 from .sources.opening import cannot_open
 from .sources.osm_extract import is_osm_file
@@ -148,7 +148,7 @@ class Tool(QgsProcessingAlgorithm):
             name, label = source.name(), source.description().partition(" (")[0]
             if name in self._plain_tables:
                 continue
-            if not set(source.dataTypes()) <= {compat.LINES, compat.POLYGONS}:
+            if not needs_shapes(source):
                 self.add_text(
                     f"{name}_POSITION",
                     tr("{layer}: position columns", layer=label),

@@ -95,3 +95,9 @@ def numbers_of(layer: InputLayer, cells: Sequence[Any], name: str) -> Floats:
 def _reading_with(sign: str, text: str) -> Cure:
     value = read_numbers([text], decimal=sign).values[0]
     return Cure({"DECIMAL_SIGN": 1 if sign == "." else 2}, tr("“{text}” is {value}", text=text, value=f"{value:g}"))
+
+
+def numbers_in(layer: InputLayer, name: str) -> Floats:
+    """NaN where a cell is empty, or the field is missing."""
+    index = layer.find(name) if name else None
+    return np.full(len(layer), np.nan) if index is None else numbers_of(layer, layer.column(index), name)

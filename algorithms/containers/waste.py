@@ -16,7 +16,7 @@ from ...engine.records.parts import DemandPart, Facts
 from ...layers import name_fields, units
 from ...layers.ids import FEATURE_IDS, SITE_ID, Matcher, as_text
 from ...layers.input_layer import InputLayer
-from ...layers.number_columns import numbers_of
+from ...layers.number_columns import numbers_in
 from ..places.material_lists import name_of
 from ..places.places import Sites
 from ..run import Run
@@ -83,9 +83,7 @@ def with_producers(run: Run, study: Study, streams: Sequence[Stream]) -> tuple[F
 
 def _amounts(layer: InputLayer, field: str) -> Floats:
     """NaN where a cell is empty, or the field is missing."""
-    if (index := layer.find(field) if field else None) is None:
-        return np.full(len(layer), np.nan)
-    amounts = numbers_of(layer, layer.column(index), field)
+    amounts = numbers_in(layer, field)
     layer.refuse(amounts < 0, "“{field}” is negative in {features}. Correct them.", field=field)
     return amounts
 

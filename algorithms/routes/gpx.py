@@ -45,7 +45,11 @@ def write(routes: Routes, path: Path) -> None:
 
 
 def _when_and_what(step: Step) -> str:
-    return "".join(filter(str.isprintable, f"{clock(step.arrive)} {term(step.stream)}")).strip()
+    return _printable(f"{clock(step.arrive)} {term(step.stream)}").strip()
+
+
+def _printable(text: str) -> str:
+    return "".join(filter(str.isprintable, text))
 
 
 def _point(parent: Element, tag: str, place: Floats) -> Element:
@@ -53,5 +57,5 @@ def _point(parent: Element, tag: str, place: Floats) -> Element:
 
 
 def _named(element: Element, name: str) -> Element:
-    SubElement(element, "name").text = "".join(filter(str.isprintable, name))
+    SubElement(element, "name").text = _printable(name)
     return element

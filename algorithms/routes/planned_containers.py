@@ -12,7 +12,7 @@ from ...i18n import term
 from ...layers import name_fields
 from ...layers.ids import SITE_ID
 from ...layers.input_layer import InputLayer
-from ...layers.number_columns import numbers_of
+from ...layers.number_columns import numbers_in
 from .. import currency
 from ..run import Run
 
@@ -21,10 +21,11 @@ def is_planned(layer: InputLayer) -> bool:
     return all(layer.find(name) is not None for name in (SITE_ID, "stream", "days", "waste_kg", "waste_m3"))
 
 
-def numbers_in(layer: InputLayer, name: str) -> Floats:
-    """NaN where a cell is empty, or the field is missing."""
-    index = layer.find(name)
-    return np.full(len(layer), np.nan) if index is None else numbers_of(layer, layer.column(index), name)
+def _yearly_cost(layer: InputLayer) -> float:
+    """Of containers and sites. Sales can bring a row's cost below 0."""
+    costs = numbers_in(layer, "cost_year")
+    layer.refuse(np.isnan(costs), "“{name}” is empty or too low in {features}. Correct them.", name="cost_year")
+    return float(costs.sum() + np.nansum(numbers_in(layer, "site_year")))
 
 
 class PlannedContainers:
@@ -47,8 +48,7 @@ class PlannedContainers:
         self.days = self.column("days")
         self.daily_fill = (numbers_in(layer, "fill") / self.days)[self.leads]
         is_priced = all(layer.find(name) is not None for name in ("cost_year", "lifts_year"))
-        costs = (np.nansum(numbers_in(whole, name)) for name in ("cost_year", "site_year"))
-        self.cost = float(sum(costs)) if is_priced else None
+        self.cost = _yearly_cost(whole) if is_priced else None
         self.lift_costs = self.summed(self.column("lifts_year")) if is_priced else np.zeros(len(self.leads))
 
     def heed_currency(self, run: Run) -> None:

@@ -190,6 +190,12 @@ def test_the_whole_system_has_the_sites_and_the_streams_that_are_not_routed():
     assert found["YEARLY_COST"] == pytest.approx(960 - 200 + 2 * 365 / 7, rel=2e-3)
 
 
+def test_a_container_plan_with_an_empty_cost_is_refused():
+    rows = {"site_id": [1, 2], "stream": ["paper"] * 2, "days": [7, 7], "waste_kg": [90, 90], "waste_m3": [1, 1]}
+    stops = layer("Plan", [1000, 2000], **rows, cost_year=[500, None], lifts_year=[200, 100])
+    assert "“cost_year” is empty" in refusal(TOOL, town(), STOPS=stops, TRUCK_CAPACITY=900)
+
+
 def test_a_stream_whose_only_tip_is_cut_off_stops_the_run():
     tips = layer("Tips", [500, (500, 9000)], streams=["glass", "paper"])
     given = {**town(stream=["glass", "paper"] * 2), "NETWORK": layer("Road", [line((0, 0), (4000, 0))])}
