@@ -47,7 +47,7 @@ class Proof(Record):
 
     def figure(self) -> Figure:
         if self.aim == "given":
-            return tr("By hand"), tr("checked, but not optimised")
+            return tr("Checked"), tr("but not optimised, since containers were set by hand")
         if self.scope:
             figure, caption = replace(self, scope=None).figure()
             return figure, tr("{what}, with the earlier sites kept", what=caption)

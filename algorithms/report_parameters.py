@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from ..bridge.passwords import without_passwords
 from ..engine.messages import Note
 from ..i18n import LANGUAGES, language, number, term, tr
 from ..layers import known_layers
+from ..layers.parameter_text import typed_points
 from ..layers.plane import Plane
 from ..layers.writing.output_layer import OutputLayer
 from ..reports import document, html_file, maps, views, workbook
@@ -34,6 +36,7 @@ from .tool import Tool
 _ALWAYS_SHOWN = ("TIME_LIMIT", "CELL_SIZE")
 _NEVER_SHOWN = f"{OF_PAPERS}|COST_CACHE|DASK_SCHEDULER|ADDED_SITES|START_PLAN|DRAFT|(GIVEN|SITE)_CONTAINERS"
 _OF_TRUCK_TYPES = ("START", "SHIFT", "TRUCK_CAPACITY", "TRUCK_VOLUME", "COST_PER_KM", "COST_PER_HOUR")
+_OF_MONEY = ("BUDGET", "SITE_COST", "COST_PER_KM", "COST_PER_HOUR")
 _FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
 _MOST_IDS, _FAR_M = 40, 200_000
 
@@ -87,20 +90,21 @@ def paper(run: Run, plane: Plane | None, weight_name: str, total: float, has_pri
     credits = [run.text("CREDIT"), *provenance.credits(run.layers.values())]
     money = run.text("CURRENCY") or (currency.of(run, plane) if has_prices and is_wanted(run) else "")
     tool = run.tool.create()  # whose labels are in the papers' language
-    return Paper(
+    made = Paper(
         run.text("PLACE_NAME") or (project.title() if project else "") or next(filter(None, places), ""),
         run.text("PLAN_NAME") or tool.displayName(),
         Counted.of(weight_name, run.text("WEIGHT_WORD"), total),
         _travel(run),
         plane.wkt if plane else "",
         list(filter(None, dict.fromkeys(credits))),
-        _settings(run, tool),
+        (),
         log.current().notes("caveat"),
         log.current().notes("warning"),
         money,
         language(),
         _extent(run, plane) if plane and run.has("MAP_EXTENT") else None,
     )
+    return replace(made, settings=_settings(run, tool, made, plane))
 
 
 def _extent(run: Run, plane: Plane) -> Box:
@@ -155,7 +159,7 @@ def _travel(run: Run) -> Note:
     return ways[run.choice("PROFILE")]
 
 
-def _settings(run: Run, tool: Tool) -> list[tuple[str, str]]:
+def _settings(run: Run, tool: Tool, paper: Paper, plane: Plane | None) -> list[tuple[str, str]]:
     """The main parameters, and all that differ from their defaults. Layers go by their names, not their paths."""
     settings = [(tr("Method"), tool.displayName())]
     for definition in tool.parameterDefinitions():
@@ -169,16 +173,21 @@ def _settings(run: Run, tool: Tool) -> list[tuple[str, str]]:
             or not (main or run.is_changed(name))
         ):
             continue
-        if kind in ("source", "raster"):
+        written = partial(paper.money, cents=True) if name in _OF_MONEY else number
+        if kind == "source" and plane and (typed := typed_points(name, run.value(name), plane.source)):
+            degrees = plane.degrees(run.frame(plane.source).points(typed, False))
+            places = [tr("latitude {y}, longitude {x}", y=f"{y:.5f}", x=f"{x:.5f}") for x, y in degrees if x == x]
+            text = "; ".join(places) or run.text(name)
+        elif kind in ("source", "raster"):
             text = run.layers[name].name if name in run.layers else Path(without_passwords(run.text(name))).name
         elif kind == "enum":
             text = definition.options()[run.choice(name)]
         elif kind == "boolean":
             text = tr("yes") if run.flag(name) else tr("no")
         elif kind == "number":
-            text = number(run.number(name) or 0)
+            text = written(run.number(name) or 0)
         elif kind == "expression" and re.fullmatch(r"\d+(\.\d+)?", run.text(name)):
-            text = number(float(run.text(name)))
+            text = written(float(run.text(name)))
         elif name == "REST_DAYS":
             text = in_this_language(run.listed(name))
         elif picked := _FEATURE_IDS.fullmatch(run.text(name)):

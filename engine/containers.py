@@ -125,11 +125,15 @@ class Start(Record):
 
 @dataclass(frozen=True, eq=False)
 class Given(Record):
-    """The containers at the `fixed` sites, today's among them, and their days. The axes are as in `Equipment`."""
+    """The containers at the `fixed` sites, today's among them, and their days. The axes are as in `Equipment`.
+
+    Of those sites, the planner has `named` some one by one.
+    """
 
     fixed: Mask
     counts: Ints
     days: Floats
+    named: Sequence[int] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -259,12 +259,13 @@ class Route(Record):
 
 @dataclass(frozen=True)
 class GivenRoute(Record):
-    """One of today's, with the `type` of its truck where that is known."""
+    """One of today's, with the `type` of its truck where that is known, and the planner's `name` for that truck."""
 
     day: int
     truck: int
     type: int | None
     stops: Sequence[int]
+    name: str = ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -113,7 +113,7 @@ class ContainerFacts(PlanResult):
         still_overflowing: the names of the sites that overflow with the plan too.
         idle, idle_cost: the containers that serve none of these homes, and their yearly cost.
         space: the least and the most that a site has, in m².
-        breaches: the rules that containers which were set by hand break.
+        by_hand, breaches: the sites whose containers were set by hand, and the rules that those break.
     """
 
     outcomes: Sequence[StreamOutcome] = ()
@@ -134,6 +134,7 @@ class ContainerFacts(PlanResult):
     together: bool = False
     space: Sequence[float] = ()
     max_fill: float = 1.0
+    by_hand: Sequence[str] = ()
     breaches: Sequence[Note] = ()
 
     @property

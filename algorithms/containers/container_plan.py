@@ -115,7 +115,7 @@ class ContainerPlanTool(Tool):
         facts, kg = waste.with_producers(run, study, streams)
         stock = equipment.read_stock(run, sites, streams, words, types)
         measured, stock = waste.read_measured(run, sites, streams, words, types, stock)
-        equipment.tell_of_unsized(stock)
+        equipment.tell_of_unsized(stock, types)
         model = ContainerModel(
             streams,
             types,

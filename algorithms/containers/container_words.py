@@ -145,9 +145,11 @@ def imposed(plan: ContainerFacts) -> str:
     return paragraph(
         checked(plan) if plan.breaches else "",
         *plan_words.imposed(plan),
+        tr("The containers were set by hand at: {names}.", names="; ".join(plan.by_hand)) if plan.by_hand else "",
         tr("Each new site takes every stream.") if plan.together else "",
         tr(
-            "A site has {space} for containers. Containers are emptied when they are at most {fill:%} full.",
+            "A site has {space} for containers. If the emptyings are evenly spaced, a container gets at most {fill:%} "
+            "full.",
             space=space,
             fill=plan.max_fill,
         ),

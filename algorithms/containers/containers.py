@@ -166,6 +166,7 @@ class Containers:
             together=model.together,
             space=[model.space.min(), model.space.max()],
             max_fill=model.max_fill,
+            by_hand=self._called([row for row in rows if model.given and row in model.given.named]),
             breaches=list(map(self._named, found.breaches or ())),
         )
 

@@ -161,12 +161,13 @@ def read_stock(
     return Stock.of(found)
 
 
-def tell_of_unsized(stock: Stock) -> None:
+def tell_of_unsized(stock: Stock, types: Sequence[ContainerType]) -> None:
     if unsized := np.isnan(stock.litres).sum():
         log.caveat(
             "The size of {n} of today's containers is not known (EXISTING_LITRES). They are assumed to be large "
-            "enough, and to cost as much as the first container type for their stream.",
+            "enough, and to cost as much as this type: {type}.",
             n=unsized,
+            type=" / ".join(types[kind].name for kind in np.unique(stock.type[np.isnan(stock.litres)])),
         )
 
 

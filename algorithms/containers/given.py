@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -57,8 +58,8 @@ def read(run: Run, study: Study, streams: Sequence[Stream], types: Sequence[Cont
             for row, cells in enumerate(layer.rows)
             if any(str(cells[layer.find(name) or 0] or "").strip() for name in COLUMNS)
         ]
-        _put(given, _located(layer.only(filled), study), streams, types)
-    return given
+        _put(given, rows := _located(layer.only(filled), study), streams, types)
+    return replace(given, named=rows.site.tolist()) if some else given
 
 
 def _typed(run: Run) -> InputLayer:

@@ -88,7 +88,8 @@ def read(
         layer.tell("the materials are: {names}.", names=materials.listing(present) or "–")
         if (streams is not None or taken.asked) and taken.unsaid.any():
             log.caveat(
-                "{n} of today's {all} containers {n:has|have} no material on record, and {n:is|are} not counted.",
+                "{n} of the {all} entries in the list of today's sites {n:has|have} no material on record, and "
+                "{n:is|are} not counted.",
                 n=taken.unsaid.sum(),
                 all=len(layer),
             )

@@ -40,8 +40,9 @@ def names_weekdays(text: str) -> bool:
 
 
 def in_this_language(text: str) -> str:
-    """With the names of its weekdays translated."""
-    return re.sub(r"[^\W\d]+", lambda word: weekday(day) if (day := _place_in_week(word[0])) else word[0], text)
+    """A list of days, with its weekdays in full."""
+    days = listed_days(text, 7) if names_weekdays(text) else ()
+    return ", ".join(QLocale(language()).standaloneDayName(day) for day in days) or text
 
 
 def _place_in_week(word: str) -> int:

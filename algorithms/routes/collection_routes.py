@@ -64,8 +64,8 @@ class CollectionRoutes(Tool):
             TOTAL_LENGTH="Metres driven in the cycle",
             UNSERVED="Stops left out",
             COST="Cost of one cycle, including its share of owning the trucks",
-            YEARLY_COST="Cost of a year, if both prices are given. For a container plan, it includes the containers, "
-            "but not the plan's own price for emptying",
+            YEARLY_COST="Cost of a year, if both prices are given. For a container plan, it is that plan's whole "
+            "cost, with the routes in place of its price for emptying the routed stops",
             LIFT_COST="The container plan's own yearly cost of emptying, which the routes replace",
             BOUND="The fewest minutes of driving that any routes for these stops could take",
             TRUCKS_BOUND="The fewest trucks that any routes for these stops could take",
@@ -123,7 +123,7 @@ class CollectionRoutes(Tool):
         )
         answer = trip.run(job)
         answer.plan.reason[study.stops.streamless] = ROUTE_REASONS.index("no_stream")
-        routes = Routes(study, answer)
+        routes = Routes(study, answer, {route.truck: route.name for route in job.today})
         has_reach = ways and streets.truck_reach_m(run, network) is not None
         routes.warn(np.inf if has_reach else streets.USUAL_TRUCK_REACH_M)
         has_prices = any(kind.cost_km or kind.cost_hour for kind in study.kinds)

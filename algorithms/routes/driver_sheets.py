@@ -70,7 +70,7 @@ def _sheet(study: RouteStudy, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
         **vars(drive),
     )
     if drive.reversing:
-        lead += " " + tr("The truck must reverse at {n} {n:place|places}, marked ▲.", n=drive.reversing)
+        lead += " " + tr("The truck must reverse {n} {n:time|times}. The places are marked ▲.", n=drive.reversing)
     rows = [(step, _cells(study, shift, step)) for step in shift.steps]
     sheet = _Sheet(drive.label, term(drive.streams), lead, rows)
     steps = [step for step in shift.steps if step.kind != "break"]

@@ -8,7 +8,7 @@ import numpy as np
 from ...bridge import log
 from ...engine.arrays import Floats, Ints, places_within, totals
 from ...engine.routes import Fleet
-from ...i18n import term
+from ...i18n import term, tr
 from ...layers import name_fields
 from ...layers.ids import SITE_ID
 from ...layers.input_layer import InputLayer
@@ -56,7 +56,11 @@ class PlannedContainers:
         own = next(iter(name_fields.words_in(self.layer, self.layer.find("currency"))), "")
         if not currency.agrees(run, own):
             self.cost, self.lift_costs = None, np.zeros(len(self.leads))
-            log.caveat("The container plan's costs are in {code}, so they are not added to the routes' cost.", code=own)
+            log.caveat(
+                "The container plan's costs are in {code}, so this paper does not add them. The routes' cost replaces "
+                "that plan's cost of emptying.",
+                code=own,
+            )
 
     def summed(self, values: Floats) -> Floats:
         return totals(self.stop_of, values * self._share, len(self.leads))
@@ -114,7 +118,9 @@ class PlannedContainers:
         """Such as "2 × wheeled, 1 × underground"."""
         contents: list[list[str]] = [[] for _ in self.leads]
         counts, kinds = (name_fields.words_in(self.layer, self.layer.find(name)) for name in ("count", "type"))
+        unsized = np.isnan(numbers_in(self.layer, "litres")) & (self.layer.find("litres") is not None)
+        kinds = [tr("container of unknown size") if unknown else term(kind) for kind, unknown in zip(kinds, unsized)]
         for stop, count, kind, share in zip(self.stop_of.tolist(), counts, kinds, self._share):
             if count and kind:
-                contents[stop].append(f"{count if share == 1 else 1} × {term(kind)}")
+                contents[stop].append(f"{count if share == 1 else 1} × {kind}")
         return list(map(", ".join, contents))

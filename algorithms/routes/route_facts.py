@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...engine.containers import DAYS_A_YEAR
 from ...engine.record import Record
@@ -71,7 +71,7 @@ class Totals(Record):
 
 @dataclass(frozen=True)
 class TodaysRoutes(Record):
-    """`faults` counts the routes or the stops that break each rule.
+    """`faults` counts the routes or the stops that break each rule, and `places` names the first of them.
 
     `lacking` stops are on the new routes alone, and `dropped` ones on today's alone.
     """
@@ -84,6 +84,8 @@ class TodaysRoutes(Record):
     lacking: int
     dropped: int = 0
     visits: int = 0
+    trips: int | None = None
+    places: dict[str, list[str]] = field(default_factory=dict)
 
 
 @dataclass

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ...engine.containers import DAYS_A_YEAR
 from ...i18n import number, term, tr
 from ...layers.writing.symbols import NEWLY_SERVED
 from ...reports.charts import bars
@@ -69,6 +70,7 @@ class RoutesResult(RoutesFacts):
             proof = Section(tr("How good these routes are"), words.proof(self))
             sections = [
                 *_calendar(self),
+                *_yearly_cost(self),
                 *_today(self),
                 *_by_day(self),
                 _time(self),
@@ -90,14 +92,14 @@ def _figures(routes: RoutesFacts) -> Iterator[Figure]:
     yield words.hours(totals.minutes), tr("hours {period}", period=period)
     yield words.kilometres(totals.metres), tr("km {period}", period=period)
     if totals.yearly_cost is not None:
-        yield routes.paper.money(totals.yearly_cost), tr("a year")
+        yield routes.paper.money(totals.yearly_cost), tr("a year for the routes")
     elif totals.is_priced:
         yield routes.paper.money(totals.cost or 0), period
 
 
 def _sums(routes: RoutesFacts, drives: Sequence[Drive]) -> dict[str, str]:
     cells = {
-        tr("Stops"): number(sum(drive.stops for drive in drives)),
+        tr("Visits"): number(sum(drive.stops for drive in drives)),
         tr("Unloadings"): number(sum(drive.trips for drive in drives)),
     }
     if any(drive.load for drive in routes.drives):
@@ -134,6 +136,21 @@ def _calendar(routes: RoutesFacts) -> list[Section]:
     return [Section(tr("Calendar"), table=calendar_table(routes), small=True)] if routes.totals.days > 1 else []
 
 
+def _yearly_cost(routes: RoutesFacts) -> list[Section]:
+    totals = routes.totals
+    if totals.yearly_cost is None or not (totals.owning or routes.containers_cost):
+        return []
+    owning, whole = (totals.owning or 0) * DAYS_A_YEAR / totals.days, routes.yearly_cost_in_all or 0
+    parts = {
+        tr("Kilometres and hours"): totals.yearly_cost - owning,
+        tr("Owning the trucks"): owning,
+        tr("The container plan, less its cost of emptying these stops"): whole - totals.yearly_cost,
+        tr("In all"): whole,
+    }
+    rows = [[title, routes.paper.money(round(cost))] for title, cost in parts.items() if round(cost)]
+    return [Section(tr("What it costs"), table=Table(["", tr("Cost in a year")], rows))]
+
+
 def _today(routes: RoutesFacts) -> list[Section]:
     if routes.today is None:
         return []
@@ -144,8 +161,17 @@ def _today(routes: RoutesFacts) -> list[Section]:
         tr("Hours"): [words.hours(sums.minutes) for sums in both],
         tr("km"): [words.kilometres(sums.metres) for sums in both],
     }
-    text = tr("Today's routes are measured on the same streets and with the same rules as the new routes.")
-    return [Section(tr("Compared with today's routes"), paragraph(text, words.broken_rules(routes)), Table.of(columns))]
+    if routes.today.trips is not None:
+        columns[tr("Unloadings")] = [number(routes.today.trips), number(sum(drive.trips for drive in routes.drives))]
+    if routes.today.cost is not None:
+        columns[tr("Cost")] = [routes.paper.money(round(sums.cost or 0)) for sums in both]
+    text = paragraph(
+        tr("Today's routes are measured on the same streets and with the same rules as the new routes."),
+        tr("A truck unloads before it takes another stream.") if ", " in routes.stream else "",
+        tr("The table has the sums {period}.", period=words.period(routes.totals.days)),
+    )
+    text += "\n" + words.broken_rules(routes, named=True)
+    return [Section(tr("Compared with today's routes"), text, Table.of(columns))]
 
 
 def _by_day(routes: RoutesFacts) -> list[Section]:

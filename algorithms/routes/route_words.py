@@ -124,8 +124,8 @@ def cost(routes: RoutesFacts) -> str:
         return tr("The routes cost {cost}.", cost=money(totals.cost))
     about = {"cost": money(totals.cost), "period": period(totals.days), "year": money(totals.yearly_cost)}
     replacing = tr(
-        "The container plan allowed {lifts} a year for emptying. With the cost of these routes instead, the whole "
-        "system costs {whole} a year.",
+        "The container plan allowed {lifts} a year for emptying these stops. With the cost of these routes instead, "
+        "the whole system costs {whole} a year.",
         lifts=money(totals.lift_cost),
         whole=money(routes.yearly_cost_in_all or 0),
     )
@@ -198,8 +198,8 @@ def savings(routes: RoutesFacts) -> str:
     return paragraph(*sentences)
 
 
-def broken_rules(routes: RoutesFacts) -> str:
-    """By today's routes."""
+def broken_rules(routes: RoutesFacts, named: bool = False) -> str:
+    """By today's routes. If the places are `named`, each rule has a line."""
     if routes.today is None:
         return ""
     n = Counter(routes.today.faults)
@@ -212,10 +212,14 @@ def broken_rules(routes: RoutesFacts) -> str:
         "wrong_truck": tr("{n} {n:visit is|visits are} by a truck that cannot empty the stop.", n=n["wrong_truck"]),
         "overloaded": tr("{n} {n:visit brings|visits bring} more than the truck holds.", n=n["overloaded"]),
         "visits": tr("{n} {n:stop gets|stops get} too few visits.", n=n["visits"]),
+        "uneven": tr("The visits to {n} {n:stop|stops} are not evenly spaced.", n=n["uneven"]),
+        "overflow": tr("{n} {n:stop overflows|stops overflow} between two visits.", n=n["overflow"]),
     }
-    if broken := [sentence for rule, sentence in sentences.items() if rule in n]:
-        return paragraph(tr("Today's routes break some rules."), *broken)
-    return tr("Today's routes keep the rules.")
+    if not (broken := {rule: sentence for rule, sentence in sentences.items() if rule in n}):
+        return tr("Today's routes keep the rules.")
+    for rule, names in routes.today.places.items() if named else ():
+        broken[rule] = paragraph(sentences[rule], tr("Where: {names}.", names=names))
+    return ("\n" if named else " ").join([tr("Today's routes break some rules."), *broken.values()])
 
 
 def reversing(routes: RoutesFacts) -> str:

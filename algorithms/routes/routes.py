@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from ...bridge import log
-from ...engine.arrays import Ints
+from ...engine.arrays import Floats, Ints, Mask
 from ...engine.messages import EXAMPLES
 from ...engine.records.routes import Driven, RoutesAnswer
 from ...engine.routes import ROUTE_REASONS, Course, RoutePlan, waits
@@ -118,6 +118,7 @@ def _steps(study: RouteStudy, driven: Driven) -> Iterator[Step]:
 class Routes:
     study: RouteStudy
     answer: RoutesAnswer
+    todays_trucks: Mapping[int, str]  # their names
 
     @property
     def plan(self) -> RoutePlan:
@@ -132,17 +133,23 @@ class Routes:
         """The stops that want visits and get none."""
         return np.flatnonzero(self.plan.reason > ROUTE_REASONS.index("no_visits"))
 
+    def _waits(self, routes: Sequence[Driven]) -> tuple[Floats, Floats]:
+        """Each stop's visits on these routes, and its longest wait for one."""
+        visited, cycle = defaultdict(set), self.study.fleet.days
+        for route in (driven.route for driven in routes):
+            for stop in route.nodes[route.nodes < self.study.n_stops].tolist():
+                visited[stop].add(route.day)
+        days = [list(visited[stop]) for stop in range(self.study.n_stops)]
+        return np.array(list(map(len, days))), np.array([max(waits(own, cycle).values(), default=0) for own in days])
+
+    def _overflows(self, longest_wait: Floats) -> Mask:
+        followed = self.study.stops.followed
+        return np.asarray((followed.daily_fill if followed else 0) * longest_wait > 1 + 1e-9)
+
     @cached_property
     def overflowing(self) -> list[int]:
         """The routed stops that hold less than gathers in their longest wait."""
-        if (followed := self.study.stops.followed) is None:
-            return []
-        visited = defaultdict(list)
-        for route in self.plan.routes:
-            for stop in route.nodes[route.nodes < self.study.n_stops].tolist():
-                visited[stop].append(route.day)
-        longest = {stop: max(waits(days, self.study.fleet.days).values()) for stop, days in visited.items()}
-        return [stop for stop in sorted(longest) if followed.daily_fill[stop] * longest[stop] > 1 + 1e-9]
+        return list(np.flatnonzero(self._overflows(self._waits(self.answer.planned)[1])).tolist())
 
     @property
     def _prices(self) -> tuple[bool, bool]:
@@ -164,20 +171,27 @@ class Routes:
         if not (today := self.answer.today):
             return None
         shifts = [_shift_of(self.study, driven) for driven in today]
-        faults, visits = dict(self.answer.faults), np.zeros(len(self.plan.reason))
+        study, (visits, longest), places = self.study, self._waits(today), defaultdict(list)
         for driven in today:
-            visits[driven.route.nodes[driven.route.nodes < len(visits)]] += 1
-        if seldom := int(((visits > 0) & (visits < self.study.stops.figures.visits)).sum()):
-            faults["visits"] = seldom
+            route = f"{self.todays_trucks[driven.route.truck]} ({study.day(driven.route.day)})"
+            for rule, node in driven.faults:
+                places[rule].append(self._missed(node).name if node < study.n_stops else route)
+        is_seldom = (visits > 0) & (visits < study.stops.figures.visits)
+        is_uneven = (longest > self._waits(self.answer.planned)[1]) & (self.plan.reason == 0) & ~is_seldom
+        for rule, stops in (("visits", is_seldom), ("uneven", is_uneven), ("overflow", self._overflows(longest))):
+            if stops.any():
+                places[rule] = [self._missed(stop).name for stop in np.flatnonzero(stops).tolist()]
         return TodaysRoutes(
             trucks=len({shift.drive.truck for shift in shifts}),
             minutes=sum(shift.drive.duration for shift in shifts),
             metres=sum(shift.drive.length for shift in shifts),
             cost=self._cost(shifts) if all(self._prices) else None,
-            faults=faults,
+            faults={rule: len(names) for rule, names in places.items()},
             lacking=int(((visits == 0) & (self.plan.reason == 0)).sum()),
             dropped=int(((visits > 0) & (self.plan.reason > 0)).sum()),
             visits=sum(shift.drive.stops for shift in shifts),
+            trips=sum(shift.drive.trips for shift in shifts),
+            places={rule: list(dict.fromkeys(names))[: EXAMPLES + 1] for rule, names in places.items()},
         )
 
     def result(self, paper: Paper) -> RoutesResult:

@@ -62,7 +62,10 @@ def read(run: Run, study: RouteStudy) -> list[GivenRoute]:
             n=len(untyped),
             names=untyped,
         )
-    return [GivenRoute(day, numbers[truck], type_of[truck], stops) for (truck, day), stops in sorted(routes.items())]
+    return [
+        GivenRoute(day, numbers[truck], type_of[truck], stops, trucks[stops[0]])
+        for (truck, day), stops in sorted(routes.items())
+    ]
 
 
 def _order(formula: Formula, layer: InputLayer, study: RouteStudy) -> Floats:

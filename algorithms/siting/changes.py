@@ -71,7 +71,7 @@ def with_containers(
         for one in since.changes
     ]
     differs = [np.abs(draft.figures(name) - now[draft.site]) > 0.01 for name, now in figures.items()]
-    for row in np.flatnonzero(np.any(differs, axis=0)).tolist():
+    for row in sorted(np.flatnonzero(np.any(differs, axis=0)).tolist(), key=lambda row: draft.numbers[row] or np.inf):
         if site := sites.get(int(draft.site[row])):
             about = str(site.site_id), site.site_no, site.label, site.xy
             changes.append(Change("refitted", *about, before=draft.words("equipment")[row], after=site.equipment))

@@ -24,6 +24,7 @@ from ..store import StoredPlan, WhatIf
 from .site_list import SiteList
 
 _CAVEAT_LETTERS = 220  # that the page has room for
+_LEAST_LINES = 5  # of the table. The sentences above it scroll instead
 
 
 class ResultPage(QWidget):
@@ -36,7 +37,7 @@ class ResultPage(QWidget):
             label.setWordWrap(True)
         for tile in self._tiles:
             tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)  # all equally wide
-        self.verdict, self.change, self.pending = widgets.text(), widgets.text(bold=True), widgets.text()
+        self.verdict, self.change, self.pending = widgets.text(), widgets.text(bold=True, small=True), widgets.text()
         self.pending.setWordWrap(False)
         self.pending.setMinimumWidth(1)
         self._details, self.trucks, self.routed = QLabel(), QLabel(), widgets.text()
@@ -49,7 +50,7 @@ class ResultPage(QWidget):
         in_full = widgets.window_for(self.details, tr("The plan in full"), self)
         self._details.linkActivated.connect(lambda _: in_full.show())
         self.table, self.stream = SiteList(), widgets.narrow(QComboBox())
-        self.table.setMinimumHeight(1)  # it gives way to long texts, which would else be drawn over it
+        self.table.setMinimumHeight(_LEAST_LINES * self.fontMetrics().height())
         self.day = widgets.narrow(QComboBox())
         self.day.activated.connect(self._choose_day)
         self.modes = {
@@ -90,7 +91,7 @@ class ResultPage(QWidget):
         ]
         self._what_if[-1].setFixedHeight(self.containers.sizeHint().height())
         tiles, links = widgets.row(*self._tiles), widgets.row(self._details, self.lists, self.trucks)
-        words = [self.headline, tiles, self.verdict, self.routed, self.caveats, links, self.change]
+        words = [self.headline, tiles, widgets.Sentences(self.change, self.verdict, self.routed, self.caveats), links]
         buttons = [*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)]
         widgets.stack(self, [*words, self.stream, self.day, self.table, *buttons], {self.table: 1})
 

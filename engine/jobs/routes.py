@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -73,21 +72,22 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
         raise InputError(
             "One of today's routes has no way from a stop to the next. Complete the cost table or the streets."
         )
-    followed, n_planned = _followed(job, [*plan.routes, *today], rows, driving), len(plan.routes)
-    broken = Counter(rule for route in today for rule, _ in sorted(set(faults(route, problem))))
-    return RoutesAnswer(plan, followed[:n_planned], followed[n_planned:], broken, off_street_m[job.site_of])
+    routes, n_planned = [*plan.routes, *today], len(plan.routes)
+    followed = [
+        Driven(route, *way, sorted(set(faults(route, problem))))
+        for route, way in zip(routes, _ways(job, routes, rows, driving))
+    ]
+    return RoutesAnswer(plan, followed[:n_planned], followed[n_planned:], off_street_m[job.site_of])
 
 
-def _followed(job: RoutesJob, routes: list[Route], rows: Ints, driving: Driving | None) -> list[Driven]:
-    """`rows` has each approach's row in the table of the places."""
+def _ways(job: RoutesJob, routes: list[Route], rows: Ints, driving: Driving | None) -> list[tuple[Course, Floats]]:
+    """Each one's course, and the metres of its legs. `rows` has each approach's row in the table of the places."""
     paths = [rows[route.approaches] for route in routes]
     if driving is None:
         pace = float(minutes_per_metre(job.speed_kmh))
-        return [Driven(route, _through(job.xy[path]), route.legs / pace) for route, path in zip(routes, paths)]
-    return [
-        Driven(route, course, np.diff(np.append(0, course.metres.cumsum())[course.at]))
-        for route, course in zip(routes, driving.courses(paths, [route.legs for route in routes]))
-    ]
+        return [(_through(job.xy[path]), route.legs / pace) for route, path in zip(routes, paths)]
+    courses = driving.courses(paths, [route.legs for route in routes])
+    return [(course, np.diff(np.append(0, course.metres.cumsum())[course.at])) for course in courses]
 
 
 def _check_together(job: RoutesJob) -> None:

@@ -22,7 +22,7 @@ from .keeping import first_plan
 
 _PATIENCE = 0.15  # of the time, for any plan at the typical shares
 _STEP = 5  # per cent
-_EASED = (0, 1, 2, 5)  # points less, before a ban changes sites far from it: a small change against coverage
+_EASED = (0, 1, 2, 5)  # points less, before a what-if changes sites far from it: a small change against coverage
 
 
 def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, search: Search) -> ContainerPlan:
@@ -30,11 +30,11 @@ def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, sear
     clock, weight = Clock.start(search), problem.weight
     in_reach = [weight @ problem.costs.within(stream.reach).reachable / weight.sum() for stream in model.streams]
     shares = [math.floor(100 * min(stream.share, most) + 1e-9) for stream, most in zip(model.streams, in_reach)]
-    if model.start and model.start.gone and not problem.may_change:
+    if model.start and model.start.near and not problem.may_change:
         nearby = replace(model, start=replace(model.start, only_near=True))
         for lower in ([max(share - less, min(share, _STEP)) for share in shares] for less in _EASED):
             with suppress(ConflictError, NoPlanError):
-                return marked(_aiming(nearby, lower).solve(problem, search), typical, lower)
+                return marked(_aiming(nearby, lower).solve(problem, search), typical, lower, lower != shares)
     try:
         plan = _aiming(model, shares).solve(problem, replace(search, patience=_PATIENCE))
     except (ConflictError, NoPlanError):
@@ -48,8 +48,8 @@ def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, sear
     return marked(plan, typical, shares)
 
 
-def marked(plan: ContainerPlan, typical: ContainerModel, per_cent: Sequence[int]) -> ContainerPlan:
-    """With its targets, and a note if some are below the typical ones."""
+def marked(plan: ContainerPlan, typical: ContainerModel, per_cent: Sequence[int], eased: bool = False) -> ContainerPlan:
+    """With its targets, and a note if some are below the typical ones. They may be `eased` to keep a change small."""
     plan.equipment = replace(plan.equipment, targets=[share / 100 for share in per_cent])
     shares = [
         Note("{stream} {share:%}", stream=stream.name, share=share / 100)
@@ -62,6 +62,8 @@ def marked(plan: ContainerPlan, typical: ContainerModel, per_cent: Sequence[int]
         shares=shares,
         caveat=True,
     )
+    if eased:
+        note = Note("To keep the changes small, this plan has lower targets: {shares}.", shares=shares, caveat=True)
     if shares:
         plan.notes.append(note)
     return plan

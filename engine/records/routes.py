@@ -13,21 +13,21 @@ from .wire import Job, Shapes
 
 @dataclass(frozen=True, eq=False)
 class Driven(Record):
-    """A route, its course, and the metres of its legs."""
+    """A route, its course, and the metres of its legs. `faults` are the rules that it breaks, each with the node."""
 
     route: Route
     course: Course
     metres: Floats
+    faults: list[tuple[str, int]]
 
 
 @dataclass(frozen=True, eq=False)
 class RoutesAnswer(Record):
-    """`faults` counts the places at which today's routes break each rule. `off_street_m` is for each stop."""
+    """`off_street_m` is for each stop."""
 
     plan: RoutePlan
     planned: list[Driven]
     today: list[Driven]
-    faults: dict[str, int]
     off_street_m: Floats
 
 

@@ -229,8 +229,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Each emptying of a container has a fixed price.</source>
-<translation>Jede Leerung eines Behälters hat einen festen Preis.</translation>
+<source>Each emptying of a container has a fixed price. Planning the trucks' routes gives a more exact cost.</source>
+<translation>Jede Leerung eines Behälters hat einen festen Preis. Genauere Kosten ergibt erst die Tourenplanung.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -360,7 +360,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Longest trip assumed</source>
-<translation>Längster Weg (Annahme)</translation>
+<translation>Weitester Weg, den Einwohner noch gehen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -898,8 +898,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>A site has {space} for containers. Containers are emptied when they are at most {fill:%} full.</source>
-<translation>Je Sammelstelle stehen {space} Stellfläche zur Verfügung. Die Behälter werden spätestens bei einem Füllgrad von {fill:%} geleert.</translation>
+<source>A site has {space} for containers. If the emptyings are evenly spaced, a container gets at most {fill:%} full.</source>
+<translation>Je Sammelstelle stehen {space} Stellfläche zur Verfügung. Bei gleichmäßigen Abständen zwischen den Leerungen wird ein Behälter zu höchstens {fill:%} gefüllt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -975,6 +975,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>A longer search may find a use for this money.</source>
 <translation>Eine längere Suche findet vielleicht eine Verwendung für dieses Geld.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>The containers were set by hand at: {names}.</source>
+<translation>An diesen Sammelstellen wurden die Behälter von Hand festgelegt: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1123,8 +1128,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>The size of {n} of today's containers is not known (EXISTING_LITRES). They are assumed to be large enough, and to cost as much as the first container type for their stream.</source>
-<translation>Bei {n} der heutigen Behälter ist die Größe nicht bekannt (EXISTING_LITRES). Es wird angenommen, dass sie groß genug sind und so viel kosten wie der erste Behältertyp ihrer Fraktion.</translation>
+<source>The size of {n} of today's containers is not known (EXISTING_LITRES). They are assumed to be large enough, and to cost as much as this type: {type}.</source>
+<translation>Bei {n} der heutigen Behälter ist die Größe nicht bekannt (EXISTING_LITRES). Es wird angenommen, dass sie groß genug sind und so viel kosten wie dieser Typ: {type}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1483,8 +1488,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/existing.py" />
-<source>{n} of today's {all} containers {n:has|have} no material on record, and {n:is|are} not counted.</source>
-<translation>Für {n} der heutigen {all} Behälter ist kein Material eingetragen. {n:Er wird|Sie werden} nicht gezählt.</translation>
+<source>{n} of the {all} entries in the list of today's sites {n:has|have} no material on record, and {n:is|are} not counted.</source>
+<translation>Bei {n} der {all} Einträge in der Liste der heutigen Sammelstellen ist kein Material angegeben. {n:Er wird|Sie werden} nicht gezählt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/id_choice.py" />
@@ -1683,13 +1688,13 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>By hand</source>
-<translation>Von Hand</translation>
+<source>Checked</source>
+<translation>Geprüft</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>checked, but not optimised</source>
-<translation>geprüft, aber nicht optimiert</translation>
+<source>but not optimised, since containers were set by hand</source>
+<translation>aber nicht optimiert, da Behälter von Hand festgelegt wurden</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1714,7 +1719,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>at most above the best possible plan</source>
-<translation>höchstens über dem bestmöglichen Plan</translation>
+<translation>größtmöglicher Abstand zum besten Plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -2608,6 +2613,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
+<source>latitude {y}, longitude {x}</source>
+<translation>Breite {y}, Länge {x}</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
 <source>yes</source>
 <translation>ja</translation>
 </message>
@@ -2763,8 +2773,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
-<source>Cost of a year, if both prices are given. For a container plan, it includes the containers, but not the plan's own price for emptying</source>
-<translation>Jahreskosten, wenn beide Preise angegeben sind. Bei einem Behälterplan sind die Behälter enthalten, nicht aber dessen eigener Preis für die Leerung</translation>
+<source>Cost of a year, if both prices are given. For a container plan, it is that plan's whole cost, with the routes in place of its price for emptying the routed stops</source>
+<translation>Kosten eines Jahres, wenn beide Preise angegeben sind. Bei einem Behälterplan sind es dessen Gesamtkosten, wobei die Touren seinen Preis für die Leerung der angefahrenen Haltepunkte ersetzen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
@@ -2968,8 +2978,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>The truck must reverse at {n} {n:place|places}, marked ▲.</source>
-<translation>Das Fahrzeug muss an {n} {n:Stelle|Stellen} rückwärtsfahren (mit ▲ markiert).</translation>
+<source>The truck must reverse {n} {n:time|times}. The places are marked ▲.</source>
+<translation>Das Fahrzeug muss {n}-mal rückwärtsfahren. Die Stellen sind mit ▲ markiert.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
@@ -3388,8 +3398,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
-<source>The container plan's costs are in {code}, so they are not added to the routes' cost.</source>
-<translation>Die Kosten des Behälterplans sind in {code} angegeben und werden deshalb nicht zu den Kosten der Touren addiert.</translation>
+<source>The container plan's costs are in {code}, so this paper does not add them. The routes' cost replaces that plan's cost of emptying.</source>
+<translation>Die Kosten des Behälterplans sind in {code} angegeben und werden hier deshalb nicht addiert. Die Kosten der Touren ersetzen die Leerungskosten jenes Plans.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
@@ -3412,9 +3422,9 @@ Fraktionen</translation>
 <translation>An {n} {n:Haltepunkt|Haltepunkten} wird in jedem Zyklus geleert, also öfter als geplant. Damit der Plan eingehalten wird, setzen Sie DAYS auf {days}.</translation>
 </message>
 <message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
-<translation>Die heutigen Touren werden auf denselben Straßen und nach denselben Regeln gemessen wie die neuen.</translation>
+<location filename="../../algorithms/routes/planned_containers.py" />
+<source>container of unknown size</source>
+<translation>Behälter unbekannter Größe</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3428,8 +3438,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Stops</source>
-<translation>Haltepunkte</translation>
+<source>Visits</source>
+<translation>Anfahrten</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3445,6 +3455,31 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>km</source>
 <translation>km</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Kilometres and hours</source>
+<translation>Kilometer und Stunden</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Owning the trucks</source>
+<translation>Fixkosten der Fahrzeuge</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The container plan, less its cost of emptying these stops</source>
+<translation>Behälterplan ohne die Leerungskosten dieser Haltepunkte</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
+<translation>Die heutigen Touren werden auf denselben Straßen und nach denselben Regeln gemessen wie die neuen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The table has the sums {period}.</source>
+<translation>Die Tabelle zeigt die Summen {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3573,6 +3608,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>A truck unloads before it takes another stream.</source>
+<translation>Ein Fahrzeug wird entladen, bevor es eine andere Fraktion aufnimmt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>Compared with today's routes</source>
 <translation>Im Vergleich zu den heutigen Touren</translation>
 </message>
@@ -3610,6 +3650,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Driving is measured {how}.</source>
 <translation>Die Fahrten werden {how} gemessen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>a year for the routes</source>
+<translation>pro Jahr für die Touren</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3703,13 +3748,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The container plan allowed {lifts} a year for emptying. With the cost of these routes instead, the whole system costs {whole} a year.</source>
-<translation>Im Behälterplan waren {lifts} pro Jahr für die Leerung angesetzt. Setzt man stattdessen die Kosten dieser Touren an, kostet das gesamte System {whole} pro Jahr.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes keep the rules.</source>
-<translation>Die heutigen Touren halten die Regeln ein.</translation>
+<source>The container plan allowed {lifts} a year for emptying these stops. With the cost of these routes instead, the whole system costs {whole} a year.</source>
+<translation>Im Behälterplan waren {lifts} pro Jahr für die Leerung an diesen Haltepunkten angesetzt. Setzt man stattdessen die Kosten dieser Touren an, kostet das gesamte System {whole} pro Jahr.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3825,6 +3865,21 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:stop gets|stops get} too few visits.</source>
 <translation>{n} {n:Haltepunkt wird|Haltepunkte werden} zu selten angefahren.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The visits to {n} {n:stop|stops} are not evenly spaced.</source>
+<translation>An {n} {n:Haltepunkt|Haltepunkten} sind die Anfahrten nicht gleichmäßig verteilt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>{n} {n:stop overflows|stops overflow} between two visits.</source>
+<translation>An {n} {n:Haltepunkt|Haltepunkten} sind die Behälter zwischen zwei Anfahrten überfüllt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Today's routes keep the rules.</source>
+<translation>Die heutigen Touren halten die Regeln ein.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3958,11 +4013,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>{n} {n:stop overflows|stops overflow} between two visits.</source>
-<translation>An {n} {n:Haltepunkt|Haltepunkten} sind die Behälter zwischen zwei Anfahrten überfüllt.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:stop needs|stops need} no visit.</source>
 <translation>{n} {n:Haltepunkt braucht|Haltepunkte brauchen} keine Anfahrt.</translation>
 </message>
@@ -3995,6 +4045,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
 <translation>Die neuen Touren enthalten außerdem {n} {n:Haltepunkt, der|Haltepunkte, die} heute nicht angefahren {n:wird|werden}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Where: {names}.</source>
+<translation>Betroffen: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4120,6 +4175,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/stops.py" />
 <source>These fields are read for the chosen stream. Leave this empty to use a field “stream”, “streams” or “materials”.</source>
 <translation>Diese Felder werden für die gewählte Fraktion gelesen. Ohne Angabe wird ein Feld „stream“, „streams“ oder „materials“ verwendet.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/stops.py" />
+<source>Stops</source>
+<translation>Haltepunkte</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
@@ -5177,6 +5237,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>The gap is the most by which a better plan could beat this one.</source>
+<translation>Die Lücke gibt an, um wie viel ein anderer Plan höchstens besser sein kann.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>{name}: what the routes are based on</source>
 <translation>{name}: Grundlagen der Touren</translation>
 </message>
@@ -5292,13 +5357,18 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>In every scenario</source>
-<translation>In allen Szenarien</translation>
+<source>Where they differ</source>
+<translation>Worin sie sich unterscheiden</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>Where they differ</source>
-<translation>Worin sie sich unterscheiden</translation>
+<source>The same site, with other containers</source>
+<translation>Gleiche Sammelstelle, andere Behälter</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>In every scenario</source>
+<translation>In allen Szenarien</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -7512,6 +7582,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>Only those with every stream in reach count as served.</source>
+<translation>Als versorgt gilt nur, wer alle Fraktionen in Reichweite hat.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>Added</source>
 <translation>Hinzugefügt</translation>
 </message>
@@ -7549,11 +7624,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/words/change_words.py" />
 <source>It serves as many people as before.</source>
 <translation>Der Plan versorgt ebenso viele Personen wie zuvor.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>Only those with every stream in reach count as served.</source>
-<translation>Als versorgt gilt nur, wer alle Fraktionen in Reichweite hat.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7619,6 +7689,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/words/change_words.py" />
 <source>It serves {n} fewer {people}.</source>
 <translation>Er versorgt {n} {people} weniger.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>The yearly cost stays the same.</source>
+<translation>Die jährlichen Kosten bleiben gleich.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/fairness.py" />
@@ -12108,6 +12183,11 @@ pro Jahr</translation>
 <translation>{stream} {share:%}</translation>
 </message>
 <message>
+<location filename="../../engine/jobs/typical_shares.py" />
+<source>To keep the changes small, this plan has lower targets: {shares}.</source>
+<translation>Damit die Änderungen klein bleiben, hat dieser Plan niedrigere Ziele: {shares}.</translation>
+</message>
+<message>
 <location filename="../../engine/messages.py" />
 <source>{subject}: {what}</source>
 <translation>{subject}: {what}</translation>
@@ -12624,8 +12704,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. So at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
-<translation>In der Nähe von {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}) hat kein möglicher Standort genug Platz für die Fraktion {stream} aller, die ihn nutzen würden. Daher können höchstens {share:%} mit dieser Fraktion versorgt werden. Erhöhen Sie SPACE, ergänzen Sie dort Kandidaten, lassen Sie weniger Tage zwischen den Leerungen zu, oder verringern Sie den Zielanteil.</translation>
+<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. In the whole town, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
+<translation>In der Nähe von {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}) hat kein möglicher Standort genug Platz für die Fraktion {stream} aller, die ihn nutzen würden. In der ganzen Gemeinde können höchstens {share:%} mit dieser Fraktion versorgt werden. Erhöhen Sie SPACE, ergänzen Sie dort Kandidaten, lassen Sie weniger Tage zwischen den Leerungen zu, oder verringern Sie den Zielanteil.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -12669,13 +12749,13 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. So at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
-<translation>Keine Sammelstelle in Reichweite fasst die Fraktion {stream} aus {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}). Im größten davon fallen selbst bei der häufigsten Leerung {litres} Liter an. Daher können höchstens {share:%} mit dieser Fraktion versorgt werden. Erhöhen Sie SPACE, ergänzen Sie einen größeren Typ, lassen Sie öfter leeren, verringern Sie den Zielanteil, oder filtern Sie Gebäude mit eigenen Behältern heraus.</translation>
+<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. In the whole town, at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
+<translation>Keine Sammelstelle in Reichweite fasst die Fraktion {stream} aus {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}). Im größten davon fallen selbst bei der häufigsten Leerung {litres} Liter an. In der ganzen Gemeinde können höchstens {share:%} mit dieser Fraktion versorgt werden. Erhöhen Sie SPACE, ergänzen Sie einen größeren Typ, lassen Sie öfter leeren, verringern Sie den Zielanteil, oder filtern Sie Gebäude mit eigenen Behältern heraus.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). So at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
-<translation>Der Mindestabstand (MIN_SPACING) schließt in der Nähe von {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}) jeden Standort für {stream} aus. Daher können höchstens {share:%} mit dieser Fraktion versorgt werden. Verringern Sie MIN_SPACING oder den Zielanteil.</translation>
+<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). In the whole town, at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
+<translation>Der Mindestabstand (MIN_SPACING) schließt in der Nähe von {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}) jeden Standort für {stream} aus. In der ganzen Gemeinde können höchstens {share:%} mit dieser Fraktion versorgt werden. Verringern Sie MIN_SPACING oder den Zielanteil.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />

@@ -229,8 +229,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Each emptying of a container has a fixed price.</source>
-<translation>Cada vaciado de un contenedor tiene un precio fijo.</translation>
+<source>Each emptying of a container has a fixed price. Planning the trucks' routes gives a more exact cost.</source>
+<translation>Cada vaciado de un contenedor tiene un precio fijo. La planificación de las rutas da un coste más exacto.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -898,8 +898,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>A site has {space} for containers. Containers are emptied when they are at most {fill:%} full.</source>
-<translation>Cada punto dispone de {space} para contenedores. Los contenedores se vacían cuando están, como máximo, al {fill:%} de su capacidad.</translation>
+<source>A site has {space} for containers. If the emptyings are evenly spaced, a container gets at most {fill:%} full.</source>
+<translation>Cada punto dispone de {space} para contenedores. Si los vaciados se hacen a intervalos iguales, un contenedor se llena como máximo al {fill:%}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -975,6 +975,11 @@ fracciones</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>A longer search may find a use for this money.</source>
 <translation>Una búsqueda más larga podría encontrar un uso para este dinero.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>The containers were set by hand at: {names}.</source>
+<translation>Los contenedores se fijaron a mano en: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1123,8 +1128,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>The size of {n} of today's containers is not known (EXISTING_LITRES). They are assumed to be large enough, and to cost as much as the first container type for their stream.</source>
-<translation>Se desconoce el tamaño de {n} de los contenedores actuales (EXISTING_LITRES). Se supone que {n:es lo bastante grande y cuesta|son lo bastante grandes y cuestan} lo mismo que el primer tipo de contenedor de su fracción.</translation>
+<source>The size of {n} of today's containers is not known (EXISTING_LITRES). They are assumed to be large enough, and to cost as much as this type: {type}.</source>
+<translation>Se desconoce el tamaño de {n} de los contenedores actuales (EXISTING_LITRES). Se supone que {n:es lo bastante grande y cuesta|son lo bastante grandes y cuestan} lo mismo que este tipo: {type}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1483,8 +1488,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/existing.py" />
-<source>{n} of today's {all} containers {n:has|have} no material on record, and {n:is|are} not counted.</source>
-<translation>No consta qué material {n:admite|admiten} {n} de los {all} contenedores actuales, por lo que no se {n:computa|computan}.</translation>
+<source>{n} of the {all} entries in the list of today's sites {n:has|have} no material on record, and {n:is|are} not counted.</source>
+<translation>En {n} de las {all} entradas de la lista de puntos actuales no consta el material, por lo que no se {n:computa|computan}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/id_choice.py" />
@@ -1683,13 +1688,13 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>By hand</source>
-<translation>A mano</translation>
+<source>Checked</source>
+<translation>Comprobado</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>checked, but not optimised</source>
-<translation>comprobado, pero no optimizado</translation>
+<source>but not optimised, since containers were set by hand</source>
+<translation>pero no optimizado, pues hay contenedores fijados a mano</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1704,12 +1709,12 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>Not proven</source>
-<translation>Sin demostrar</translation>
+<translation>No demostrado</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>to be the best plan</source>
-<translation>como el mejor plan</translation>
+<translation>que es el mejor plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -2608,6 +2613,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
+<source>latitude {y}, longitude {x}</source>
+<translation>latitud {y}, longitud {x}</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
 <source>yes</source>
 <translation>sí</translation>
 </message>
@@ -2763,8 +2773,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
-<source>Cost of a year, if both prices are given. For a container plan, it includes the containers, but not the plan's own price for emptying</source>
-<translation>Coste de un año, si se indican los dos precios. En un plan de contenedores incluye los contenedores, pero no el precio de vaciado del propio plan</translation>
+<source>Cost of a year, if both prices are given. For a container plan, it is that plan's whole cost, with the routes in place of its price for emptying the routed stops</source>
+<translation>Coste de un año, si se indican ambos precios. Con un plan de contenedores, es el coste total de ese plan, con las rutas en lugar de su precio por vaciar las paradas incluidas</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
@@ -2968,8 +2978,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>The truck must reverse at {n} {n:place|places}, marked ▲.</source>
-<translation>El camión debe dar marcha atrás en {n} {n:lugar, marcado|lugares, marcados} con ▲.</translation>
+<source>The truck must reverse {n} {n:time|times}. The places are marked ▲.</source>
+<translation>El camión debe dar marcha atrás {n} {n:vez|veces}. Los lugares están marcados con ▲.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
@@ -3388,8 +3398,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
-<source>The container plan's costs are in {code}, so they are not added to the routes' cost.</source>
-<translation>Los costes del plan de contenedores están en {code}, por lo que no se suman al coste de las rutas.</translation>
+<source>The container plan's costs are in {code}, so this paper does not add them. The routes' cost replaces that plan's cost of emptying.</source>
+<translation>Los costes del plan de contenedores están en {code}, por lo que este informe no los suma. El coste de las rutas sustituye al coste de vaciado de ese plan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
@@ -3412,9 +3422,9 @@ fracciones</translation>
 <translation>{n} {n:parada se atiende|paradas se atienden} en cada ciclo, más a menudo de lo previsto. Para seguir el plan, ponga DAYS en {days}.</translation>
 </message>
 <message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
-<translation>Las rutas actuales se miden sobre las mismas calles y con las mismas reglas que las nuevas.</translation>
+<location filename="../../algorithms/routes/planned_containers.py" />
+<source>container of unknown size</source>
+<translation>contenedor de tamaño desconocido</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3428,8 +3438,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Stops</source>
-<translation>Paradas</translation>
+<source>Visits</source>
+<translation>Visitas</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3445,6 +3455,31 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>km</source>
 <translation>km</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Kilometres and hours</source>
+<translation>Kilómetros y horas</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Owning the trucks</source>
+<translation>Costes fijos de los camiones</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The container plan, less its cost of emptying these stops</source>
+<translation>Plan de contenedores, sin el coste de vaciar estas paradas</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
+<translation>Las rutas actuales se miden sobre las mismas calles y con las mismas reglas que las nuevas.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The table has the sums {period}.</source>
+<translation>La tabla muestra los totales {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3573,6 +3608,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>A truck unloads before it takes another stream.</source>
+<translation>Un camión descarga antes de recoger otra fracción.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>Compared with today's routes</source>
 <translation>Comparación con las rutas actuales</translation>
 </message>
@@ -3610,6 +3650,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Driving is measured {how}.</source>
 <translation>Los desplazamientos de los camiones se miden {how}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>a year for the routes</source>
+<translation>al año por las rutas</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3703,13 +3748,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The container plan allowed {lifts} a year for emptying. With the cost of these routes instead, the whole system costs {whole} a year.</source>
-<translation>El plan de contenedores preveía {lifts} al año para el vaciado. Si esa cifra se sustituye por el coste de estas rutas, el coste total del sistema asciende a {whole} al año.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes keep the rules.</source>
-<translation>Las rutas actuales cumplen las reglas.</translation>
+<source>The container plan allowed {lifts} a year for emptying these stops. With the cost of these routes instead, the whole system costs {whole} a year.</source>
+<translation>El plan de contenedores preveía {lifts} al año para vaciar estas paradas. Si esa cifra se sustituye por el coste de estas rutas, el coste total del sistema asciende a {whole} al año.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3825,6 +3865,21 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:stop gets|stops get} too few visits.</source>
 <translation>{n} {n:parada recibe|paradas reciben} menos visitas de las necesarias.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The visits to {n} {n:stop|stops} are not evenly spaced.</source>
+<translation>Las visitas a {n} {n:parada|paradas} no se reparten a intervalos regulares.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>{n} {n:stop overflows|stops overflow} between two visits.</source>
+<translation>{n} {n:parada se desborda|paradas se desbordan} entre dos visitas.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Today's routes keep the rules.</source>
+<translation>Las rutas actuales cumplen las reglas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3958,11 +4013,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>{n} {n:stop overflows|stops overflow} between two visits.</source>
-<translation>{n} {n:parada se desborda|paradas se desbordan} entre dos visitas.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:stop needs|stops need} no visit.</source>
 <translation>{n} {n:parada no necesita|paradas no necesitan} ninguna visita.</translation>
 </message>
@@ -3995,6 +4045,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
 <translation>Las rutas nuevas incluyen además {n} {n:parada que no está|paradas que no están} en las actuales.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Where: {names}.</source>
+<translation>Dónde: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4120,6 +4175,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/stops.py" />
 <source>These fields are read for the chosen stream. Leave this empty to use a field “stream”, “streams” or “materials”.</source>
 <translation>En estos campos se busca la fracción elegida. Déjelo en blanco para usar un campo «stream», «streams» o «materials».</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/stops.py" />
+<source>Stops</source>
+<translation>Paradas</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
@@ -5177,6 +5237,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>The gap is the most by which a better plan could beat this one.</source>
+<translation>El margen de mejora indica cuánto mejor podría ser, como máximo, otro plan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>{name}: what the routes are based on</source>
 <translation>{name}: en qué se basan las rutas</translation>
 </message>
@@ -5292,13 +5357,18 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>In every scenario</source>
-<translation>En todos los escenarios</translation>
+<source>Where they differ</source>
+<translation>En qué difieren</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>Where they differ</source>
-<translation>En qué difieren</translation>
+<source>The same site, with other containers</source>
+<translation>El mismo punto, con otros contenedores</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>In every scenario</source>
+<translation>En todos los escenarios</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -7512,6 +7582,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>Only those with every stream in reach count as served.</source>
+<translation>Solo cuenta como atendido quien tiene todas las fracciones a su alcance.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>Added</source>
 <translation>Añadido</translation>
 </message>
@@ -7549,11 +7624,6 @@ anual</translation>
 <location filename="../../algorithms/siting/words/change_words.py" />
 <source>It serves as many people as before.</source>
 <translation>Atiende al mismo número de personas que antes.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>Only those with every stream in reach count as served.</source>
-<translation>Solo cuenta como atendido quien tiene todas las fracciones a su alcance.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7619,6 +7689,11 @@ anual</translation>
 <location filename="../../algorithms/siting/words/change_words.py" />
 <source>It serves {n} fewer {people}.</source>
 <translation>Atiende a {n} {people} menos.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>The yearly cost stays the same.</source>
+<translation>El coste anual no cambia.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/fairness.py" />
@@ -12108,6 +12183,11 @@ anual</translation>
 <translation>{stream} {share:%}</translation>
 </message>
 <message>
+<location filename="../../engine/jobs/typical_shares.py" />
+<source>To keep the changes small, this plan has lower targets: {shares}.</source>
+<translation>Para que los cambios sean pequeños, este plan tiene objetivos más bajos: {shares}.</translation>
+</message>
+<message>
 <location filename="../../engine/messages.py" />
 <source>{subject}: {what}</source>
 <translation>{subject}: {what}</translation>
@@ -12624,8 +12704,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. So at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
-<translation>En el entorno de {n} {n:inmueble|inmuebles} (id {ids}), ninguna ubicación candidata tiene espacio suficiente para la fracción {stream}. Por eso, su cobertura no puede superar el {share:%}. Aumente SPACE, añada candidatas allí, permita menos días entre vaciados o reduzca la cobertura objetivo.</translation>
+<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. In the whole town, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
+<translation>En el entorno de {n} {n:inmueble|inmuebles} (id {ids}), ninguna ubicación candidata tiene espacio suficiente para la fracción {stream}. En todo el municipio, su cobertura no puede superar el {share:%}. Aumente SPACE, añada candidatas allí, permita menos días entre vaciados o reduzca la cobertura objetivo.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -12669,13 +12749,13 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. So at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
-<translation>Los residuos de la fracción {stream} de {n} {n:inmueble|inmuebles} (id {ids}) no caben en ningún punto a su alcance. {n:Ese inmueble|El mayor} genera {litres} litros entre dos vaciados, aun con la frecuencia máxima. Por eso, la cobertura de esta fracción no puede superar el {share:%}. Aumente SPACE, añada un tipo más grande, vacíe más a menudo, reduzca la cobertura objetivo o quite con un filtro los edificios que tienen contenedores propios.</translation>
+<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. In the whole town, at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
+<translation>Los residuos de la fracción {stream} de {n} {n:inmueble|inmuebles} (id {ids}) no caben en ningún punto a su alcance. {n:Ese inmueble|El mayor} genera {litres} litros entre dos vaciados, aun con la frecuencia máxima. En todo el municipio, la cobertura de esta fracción no puede superar el {share:%}. Aumente SPACE, añada un tipo más grande, vacíe más a menudo, reduzca la cobertura objetivo o quite con un filtro los edificios que tienen contenedores propios.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). So at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
-<translation>La distancia mínima (MIN_SPACING) descarta todos los puntos para la fracción {stream} en el entorno de {n} {n:inmueble|inmuebles} (id {ids}). Por eso, su cobertura no puede superar el {share:%}. Reduzca MIN_SPACING o la cobertura objetivo.</translation>
+<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). In the whole town, at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
+<translation>La distancia mínima (MIN_SPACING) descarta todos los puntos para la fracción {stream} en el entorno de {n} {n:inmueble|inmuebles} (id {ids}). En todo el municipio, su cobertura no puede superar el {share:%}. Reduzca MIN_SPACING o la cobertura objetivo.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />

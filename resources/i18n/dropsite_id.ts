@@ -229,8 +229,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Each emptying of a container has a fixed price.</source>
-<translation>Biaya setiap pengosongan kontainer dihitung dengan harga satuan tetap.</translation>
+<source>Each emptying of a container has a fixed price. Planning the trucks' routes gives a more exact cost.</source>
+<translation>Biaya setiap pengosongan kontainer dihitung dengan harga satuan tetap. Perencanaan rute truk memberikan biaya yang lebih tepat.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -819,7 +819,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>With this plan, {share} of {people} have containers for {streams} within {reach}.</source>
-<translation>Dengan rencana ini, {share} {people} memiliki akses ke kontainer untuk {streams} dalam jangkauan {reach}.</translation>
+<translation>Dengan rencana ini, {share} {people} memiliki akses ke semua kontainer yang direncanakan ({streams}) dalam jangkauan {reach}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -898,8 +898,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>A site has {space} for containers. Containers are emptied when they are at most {fill:%} full.</source>
-<translation>Setiap lokasi memiliki ruang {space} untuk kontainer. Kontainer dikosongkan ketika terisi paling banyak {fill:%}.</translation>
+<source>A site has {space} for containers. If the emptyings are evenly spaced, a container gets at most {fill:%} full.</source>
+<translation>Setiap lokasi memiliki ruang {space} untuk kontainer. Jika selang pengosongannya sama, kontainer terisi paling banyak {fill:%}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -975,6 +975,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>A longer search may find a use for this money.</source>
 <translation>Pencarian yang lebih lama mungkin menemukan cara memanfaatkan dana ini.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>The containers were set by hand at: {names}.</source>
+<translation>Kontainer ditetapkan secara manual di: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1074,7 +1079,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The costs are in euros, not in {sign}, because the container prices are typical ones.</source>
-<translation>Biaya dinyatakan dalam euro, bukan {sign}, karena harga kontainer memakai harga lazim.</translation>
+<translation>Biaya dinyatakan dalam euro, bukan {sign}, karena harga kontainer berupa harga acuan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1123,8 +1128,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>The size of {n} of today's containers is not known (EXISTING_LITRES). They are assumed to be large enough, and to cost as much as the first container type for their stream.</source>
-<translation>Ukuran {n} kontainer yang ada saat ini tidak diketahui (EXISTING_LITRES). Kontainer itu diasumsikan cukup besar, dengan biaya yang sama seperti tipe kontainer pertama untuk jenis sampahnya.</translation>
+<source>The size of {n} of today's containers is not known (EXISTING_LITRES). They are assumed to be large enough, and to cost as much as this type: {type}.</source>
+<translation>Ukuran {n} kontainer yang ada saat ini tidak diketahui (EXISTING_LITRES). Kontainer itu diasumsikan cukup besar, dengan biaya yang sama seperti tipe ini: {type}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1483,8 +1488,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/existing.py" />
-<source>{n} of today's {all} containers {n:has|have} no material on record, and {n:is|are} not counted.</source>
-<translation>Sebanyak {n} dari {all} kontainer saat ini tidak memiliki catatan material dan tidak dihitung.</translation>
+<source>{n} of the {all} entries in the list of today's sites {n:has|have} no material on record, and {n:is|are} not counted.</source>
+<translation>Sebanyak {n} dari {all} entri dalam daftar lokasi saat ini tidak memiliki catatan material dan tidak dihitung.</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/id_choice.py" />
@@ -1683,13 +1688,13 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>By hand</source>
-<translation>Manual</translation>
+<source>Checked</source>
+<translation>Diperiksa</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>checked, but not optimised</source>
-<translation>diperiksa, tetapi tidak dioptimalkan</translation>
+<source>but not optimised, since containers were set by hand</source>
+<translation>tetapi tidak dioptimalkan, karena ada kontainer yang ditetapkan manual</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -2608,6 +2613,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
+<source>latitude {y}, longitude {x}</source>
+<translation>lintang {y}, bujur {x}</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
 <source>yes</source>
 <translation>ya</translation>
 </message>
@@ -2763,8 +2773,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
-<source>Cost of a year, if both prices are given. For a container plan, it includes the containers, but not the plan's own price for emptying</source>
-<translation>Biaya satu tahun, jika kedua tarif diberikan. Untuk rencana kontainer, biaya kontainer termasuk, tetapi tarif pengosongan dari rencana itu tidak</translation>
+<source>Cost of a year, if both prices are given. For a container plan, it is that plan's whole cost, with the routes in place of its price for emptying the routed stops</source>
+<translation>Biaya setahun, jika kedua harga diberikan. Untuk rencana kontainer, ini adalah seluruh biaya rencana itu, dengan biaya rute sebagai pengganti biaya pengosongan perhentian yang dilayani</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
@@ -2968,8 +2978,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>The truck must reverse at {n} {n:place|places}, marked ▲.</source>
-<translation>Truk harus mundur di {n} tempat yang ditandai ▲.</translation>
+<source>The truck must reverse {n} {n:time|times}. The places are marked ▲.</source>
+<translation>Truk harus mundur {n} kali. Tempatnya ditandai ▲.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
@@ -3388,8 +3398,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
-<source>The container plan's costs are in {code}, so they are not added to the routes' cost.</source>
-<translation>Biaya rencana kontainer dinyatakan dalam {code}, sehingga tidak ditambahkan ke biaya rute.</translation>
+<source>The container plan's costs are in {code}, so this paper does not add them. The routes' cost replaces that plan's cost of emptying.</source>
+<translation>Biaya rencana kontainer dinyatakan dalam {code}, sehingga tidak dijumlahkan dalam laporan ini. Biaya rute menggantikan biaya pengosongan dalam rencana itu.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
@@ -3412,9 +3422,9 @@ jenis sampah ini</translation>
 <translation>{n} perhentian dikosongkan pada setiap siklus, lebih sering daripada yang direncanakan. Untuk mengikuti rencana, atur DAYS ke {days}.</translation>
 </message>
 <message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
-<translation>Rute saat ini diukur pada jalan yang sama dan dengan aturan yang sama seperti rute baru.</translation>
+<location filename="../../algorithms/routes/planned_containers.py" />
+<source>container of unknown size</source>
+<translation>kontainer yang ukurannya tidak diketahui</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3428,8 +3438,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Stops</source>
-<translation>Perhentian</translation>
+<source>Visits</source>
+<translation>Kunjungan</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3445,6 +3455,31 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>km</source>
 <translation>km</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Kilometres and hours</source>
+<translation>Kilometer dan jam kerja</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Owning the trucks</source>
+<translation>Biaya tetap truk</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The container plan, less its cost of emptying these stops</source>
+<translation>Rencana kontainer, tanpa biaya pengosongan perhentian ini</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
+<translation>Rute saat ini diukur pada jalan yang sama dan dengan aturan yang sama seperti rute baru.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The table has the sums {period}.</source>
+<translation>Tabel ini memuat jumlah {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3573,6 +3608,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>A truck unloads before it takes another stream.</source>
+<translation>Truk membongkar muatan sebelum mengangkut jenis sampah lain.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>Compared with today's routes</source>
 <translation>Dibandingkan dengan rute saat ini</translation>
 </message>
@@ -3610,6 +3650,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Driving is measured {how}.</source>
 <translation>Jarak tempuh truk dihitung untuk perjalanan {how}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>a year for the routes</source>
+<translation>per tahun untuk rute</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3699,17 +3744,12 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:truck empties|trucks empty} {stops} {stops:stop|stops}. That takes {time} and {km} km {period}.</source>
-<translation>Kontainer di {stops} perhentian dikosongkan dengan {n} truk. Pekerjaan ini memerlukan waktu {time} dan menempuh jarak {km} km {period}.</translation>
+<translation>Kontainer di {stops} perhentian dikosongkan dengan {n} truk. Pekerjaan ini memerlukan waktu {time} dan perjalanan sejauh {km} km {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The container plan allowed {lifts} a year for emptying. With the cost of these routes instead, the whole system costs {whole} a year.</source>
-<translation>Rencana kontainer menganggarkan {lifts} per tahun untuk pengosongan. Jika diganti dengan biaya rute ini, biaya seluruh sistem menjadi {whole} per tahun.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes keep the rules.</source>
-<translation>Rute saat ini memenuhi aturan.</translation>
+<source>The container plan allowed {lifts} a year for emptying these stops. With the cost of these routes instead, the whole system costs {whole} a year.</source>
+<translation>Rencana kontainer menganggarkan {lifts} per tahun untuk pengosongan di perhentian ini. Jika diganti dengan biaya rute ini, biaya seluruh sistem menjadi {whole} per tahun.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3825,6 +3865,21 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:stop gets|stops get} too few visits.</source>
 <translation>Ada {n} perhentian yang terlalu jarang dikunjungi.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The visits to {n} {n:stop|stops} are not evenly spaced.</source>
+<translation>Kunjungan ke {n} perhentian tidak tersebar merata.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>{n} {n:stop overflows|stops overflow} between two visits.</source>
+<translation>Ada {n} perhentian yang meluap di antara dua kunjungan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Today's routes keep the rules.</source>
+<translation>Rute saat ini memenuhi aturan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3958,11 +4013,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>{n} {n:stop overflows|stops overflow} between two visits.</source>
-<translation>Ada {n} perhentian yang meluap di antara dua kunjungan.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:stop needs|stops need} no visit.</source>
 <translation>Ada {n} perhentian yang tidak perlu dikunjungi.</translation>
 </message>
@@ -3995,6 +4045,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
 <translation>Rute baru juga melayani {n} perhentian yang tidak ada pada rute saat ini.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Where: {names}.</source>
+<translation>Tempatnya: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4120,6 +4175,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/stops.py" />
 <source>These fields are read for the chosen stream. Leave this empty to use a field “stream”, “streams” or “materials”.</source>
 <translation>Kolom ini dibaca untuk jenis sampah yang dipilih. Biarkan kosong untuk memakai kolom “stream”, “streams”, atau “materials”.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/stops.py" />
+<source>Stops</source>
+<translation>Perhentian</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
@@ -5177,6 +5237,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>The gap is the most by which a better plan could beat this one.</source>
+<translation>Selisih menunjukkan seberapa jauh rencana lain paling banyak bisa lebih baik.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>{name}: what the routes are based on</source>
 <translation>{name}: dasar penyusunan rute</translation>
 </message>
@@ -5292,13 +5357,18 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>In every scenario</source>
-<translation>Di semua skenario</translation>
+<source>Where they differ</source>
+<translation>Perbedaannya</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>Where they differ</source>
-<translation>Perbedaannya</translation>
+<source>The same site, with other containers</source>
+<translation>Lokasi yang sama, dengan kontainer berbeda</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>In every scenario</source>
+<translation>Di semua skenario</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -7478,7 +7548,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/truck.py" />
 <source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m. Beyond TRUCK_REACH: {plots}.</source>
-<translation>{n} calon lokasi dilewati karena tidak ada truk yang dapat mendekat sampai {metres} m. Di luar TRUCK_REACH: {plots}.</translation>
+<translation>Sebanyak {n} calon lokasi tidak dipakai karena tidak ada truk yang dapat mendekat sampai {metres} m. Di luar TRUCK_REACH: {plots}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck.py" />
@@ -7509,6 +7579,11 @@ per tahun</translation>
 <location filename="../../algorithms/siting/words/change_words.py" />
 <source>No site has changed since the draft.</source>
 <translation>Tidak ada lokasi yang berubah sejak draf.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Only those with every stream in reach count as served.</source>
+<translation>Yang dihitung terlayani hanya mereka yang menjangkau semua jenis sampah.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7549,11 +7624,6 @@ per tahun</translation>
 <location filename="../../algorithms/siting/words/change_words.py" />
 <source>It serves as many people as before.</source>
 <translation>Jumlah penduduk yang terlayani sama seperti sebelumnya.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>Only those with every stream in reach count as served.</source>
-<translation>Yang dihitung terlayani hanya mereka yang menjangkau semua jenis sampah.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7619,6 +7689,11 @@ per tahun</translation>
 <location filename="../../algorithms/siting/words/change_words.py" />
 <source>It serves {n} fewer {people}.</source>
 <translation>Rencana ini melayani {n} {people} lebih sedikit.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>The yearly cost stays the same.</source>
+<translation>Biaya tahunan tetap sama.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/fairness.py" />
@@ -9268,7 +9343,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/town/importing/survey.py" />
 <source>Candidates that are left out, because no truck gets within {metres} m: {n}.</source>
-<translation>Calon lokasi yang dilewati karena tidak ada truk yang dapat mendekat sampai {metres} m: {n}.</translation>
+<translation>Calon lokasi yang tidak dipakai karena tidak ada truk yang dapat mendekat sampai {metres} m: {n}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -12108,6 +12183,11 @@ per tahun</translation>
 <translation>{stream} {share:%}</translation>
 </message>
 <message>
+<location filename="../../engine/jobs/typical_shares.py" />
+<source>To keep the changes small, this plan has lower targets: {shares}.</source>
+<translation>Agar perubahannya tetap kecil, target rencana ini lebih rendah: {shares}.</translation>
+</message>
+<message>
 <location filename="../../engine/messages.py" />
 <source>{subject}: {what}</source>
 <translation>{subject}: {what}</translation>
@@ -12624,8 +12704,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. So at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
-<translation>Di dekat {n} rumah (ID {ids}), tidak ada calon lokasi yang dapat menampung sampah {stream} dari semua calon pemakainya. Jadi, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Naikkan SPACE, tambahkan calon lokasi di sana, izinkan selang pengosongan yang lebih singkat, atau turunkan target cakupan.</translation>
+<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. In the whole town, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
+<translation>Di dekat {n} rumah (ID {ids}), tidak ada calon lokasi yang dapat menampung sampah {stream} dari semua calon pemakainya. Di seluruh kota, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Naikkan SPACE, tambahkan calon lokasi di sana, izinkan selang pengosongan yang lebih singkat, atau turunkan target cakupan.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -12669,13 +12749,13 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. So at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
-<translation>Tidak ada lokasi dalam jangkauan yang dapat menampung sampah {stream} dari {n} rumah (ID {ids}). Rumah terbesar membawa {litres} liter, sekalipun dengan pengosongan tersering. Jadi, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Naikkan SPACE, tambahkan tipe yang lebih besar, kosongkan kontainer lebih sering, turunkan target cakupan, atau gunakan filter untuk mengeluarkan bangunan yang memiliki tong sendiri.</translation>
+<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. In the whole town, at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
+<translation>Tidak ada lokasi dalam jangkauan yang dapat menampung sampah {stream} dari {n} rumah (ID {ids}). Rumah terbesar membawa {litres} liter, sekalipun dengan pengosongan tersering. Di seluruh kota, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Naikkan SPACE, tambahkan tipe yang lebih besar, kosongkan kontainer lebih sering, turunkan target cakupan, atau gunakan filter untuk mengeluarkan bangunan yang memiliki tong sendiri.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). So at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
-<translation>Jarak minimum (MIN_SPACING) menggugurkan semua lokasi untuk {stream} di dekat {n} rumah (ID {ids}). Jadi, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Turunkan MIN_SPACING atau target cakupan.</translation>
+<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). In the whole town, at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
+<translation>Jarak minimum (MIN_SPACING) menggugurkan semua lokasi untuk {stream} di dekat {n} rumah (ID {ids}). Di seluruh kota, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Turunkan MIN_SPACING atau target cakupan.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -13005,7 +13085,7 @@ per tahun</translation>
 <message>
 <location filename="../../i18n.py" />
 <source>underground</source>
-<translation>bawah tanah</translation>
+<translation>kontainer bawah tanah</translation>
 </message>
 <message>
 <location filename="../../i18n.py" />

@@ -60,8 +60,9 @@ def test_a_ban_names_the_same_plot_after_the_layers_ids_have_shifted(dock, proje
     assert all(site.geometry().distance(refused.geometry()) > 1 for site in new_sites(project))
 
 
-def test_containers_by_hand_are_checked_at_once_and_outlast_a_ban(dock, project):
+def test_containers_by_hand_are_checked_at_once_and_outlast_a_ban(dock, project, pages):
     draft = solve(dock, "containerplan", TIME_LIMIT=1)
+    press(dock.result.keep)
     dock.result.table.selectRow(0)
     press(dock.result.containers)
     editor = dock.editor
@@ -73,6 +74,11 @@ def test_containers_by_hand_are_checked_at_once_and_outlast_a_ban(dock, project)
     assert "more space than there is: 1 · " in dock.result.verdict.text()
     ban(dock, new_sites(project)[1])
     assert "4 × underground" in solve(dock).result.new_sites[0].equipment
+    assert dock.result.table.viewport().height() >= 2 * dock.result.table.rowHeight(0)
+    press(dock.result.keep)
+    press(dock.scenarios.compare)
+    assert "The containers were set by hand at: 1 · " in words(pages[0])
+    assert "4 × underground" in words(pages[0]).partition("The same site, with other containers")[2]
 
 
 def test_more_settings_become_part_of_the_plan_and_come_back_with_it(dock, project):

@@ -120,6 +120,7 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
         tr("In a container plan, each home counts with its longest trip to any stream.")
         if any(plan.streams[1:] for plan in plans)
         else "",
+        tr("The gap is the most by which a better plan could beat this one."),
         tr("The last section says what the routes are based on.") if any(one.cautions for one in scenarios) else "",
     )
     imposed = [
@@ -192,9 +193,6 @@ def _sites(plans: Sequence[PlanResult], numbers: list[dict[str, int]], shared: l
     """`numbers` has each plan's new sites by their keys, and `shared` the keys that all plans have."""
     every = [site for plan in plans for site in plan.new_sites]
     names = {site.key: told_apart(site.title, site.site_id) for site in every}
-    if len(plans) > 1 and shared:
-        listed = "; ".join(names[site] for site in shared[:_MOST_SITES])
-        yield Section(tr("In every scenario"), paragraph(listed + ".", cut_short(_MOST_SITES, len(shared))))
     held = {site: [numbered[site] for numbered in numbers if site in numbered] for site in names if site not in shared}
     sites = sorted(held, key=lambda site: (-len(held[site]), min(held[site])))  # so each scenario's best are listed
     if sites:
@@ -204,6 +202,20 @@ def _sites(plans: Sequence[PlanResult], numbers: list[dict[str, int]], shared: l
         )
         text = paragraph(text, cut_short(len(rows), len(sites)))
         yield Section(tr("Where they differ"), text, Table([tr("Site"), *(plan.paper.name for plan in plans)], rows))
+    labels = {site.key: site.label for site in plans[0].open_sites}
+    labels |= {site: names[site] for site in shared if len({numbered[site] for numbered in numbers}) > 1}
+    equipment = [{site.key: site.equipment for site in plan.open_sites if site.equipment} for plan in plans]
+    rows = [
+        [label, *(own[site].replace("; ", "\n") for own in equipment)]
+        for site, label in labels.items()
+        if all(site in own for own in equipment) and len({own[site] for own in equipment}) > 1
+    ]
+    if rows and len({plan.paper.language for plan in plans}) == 1:
+        table = Table([tr("Site"), *(plan.paper.name for plan in plans)], rows[:_MOST_SITES], words=1 + len(plans))
+        yield Section(tr("The same site, with other containers"), cut_short(_MOST_SITES, len(rows)), table, small=True)
+    if len(plans) > 1 and shared:
+        listed = "; ".join(labels[site] for site in shared[:_MOST_SITES])
+        yield Section(tr("In every scenario"), paragraph(listed + ".", cut_short(_MOST_SITES, len(shared))), small=True)
 
 
 def only_in(one: PlanResult, other: PlanResult) -> list[Site]:

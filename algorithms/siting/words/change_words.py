@@ -21,6 +21,8 @@ def difference(plan: PlanFacts, served: float, yearly_cost: float | None, invest
         yield tr("The plan now costs {cost} more a year.", cost=money(dearer))
     elif dearer < 0:
         yield tr("The plan now costs {cost} less a year.", cost=money(-dearer))
+    elif plan.streams and yearly_cost is not None:
+        yield tr("The yearly cost stays the same.")
     if investment is not None and (before := money(round(investment))) != (now := money(round(plan.investment))):
         yield tr("The containers to buy cost {now}, instead of {before}.", now=now, before=before)
     gain = plan.planned.served - served
@@ -30,8 +32,6 @@ def difference(plan: PlanFacts, served: float, yearly_cost: float | None, invest
         yield tr("It serves {n} more {people}.", **about) if gain > 0 else tr("It serves {n} fewer {people}.", **about)
     else:
         yield tr("It serves as many people as before.")
-    if len(plan.streams) > 1:
-        yield tr("Only those with every stream in reach count as served.")
 
 
 def _counted(since: SinceDraft) -> Iterator[str]:
@@ -51,7 +51,8 @@ def summary(plan: PlanFacts) -> str:
         return ""
     if not since.changes:
         return tr("No site has changed since the draft.")
-    return paragraph(*_counted(since), *difference(plan, since.served, since.yearly_cost, since.investment))
+    every = tr("Only those with every stream in reach count as served.") if plan.streams[1:] else ""
+    return paragraph(*_counted(since), *difference(plan, since.served, since.yearly_cost, since.investment), every)
 
 
 def who_is_affected(plan: PlanFacts) -> str:
@@ -59,10 +60,12 @@ def who_is_affected(plan: PlanFacts) -> str:
         return ""
     better, worse = (plan.paper.counted(group.weight, group.homes) for group in (since.better, since.worse))
     most = tr("No trip grows by more than {length}.", length=plan.reach.far(since.most_longer))
+    longest = tr("In a container plan, each home counts with its longest trip to any stream.")
     return paragraph(
         tr("The trip to the nearest site is shorter for {who}.", who=better) if since.better.weight else "",
         tr("The trip to the nearest site is longer for {who}.", who=worse) if since.worse.weight else "",
         most if since.most_longer else "",
+        longest if plan.streams[1:] and (since.better.weight or since.worse.weight) else "",
         tr("The draft served {who} that this plan does not serve.", who=plan.paper.counted(lost.weight, lost.homes))
         if (lost := since.lost) and lost.weight
         else "",

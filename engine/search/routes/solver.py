@@ -46,7 +46,20 @@ def solve(case: Case, least: int, clock: Clock) -> Cycle:
         if case.large:
             _side_by_side(solver.shorten, clock)
             solver.fill(clock.random())
-    return solver.best.cycle
+    return _repeated(case, solver.best.cycle)
+
+
+def _repeated(case: Case, cycle: Cycle) -> Cycle:
+    """Routes with the same stops all take the cheapest of their orders, wherever that holds and costs no more."""
+    tours = sorted((tour for day in cycle for tour in day), key=lambda tour: -tour.figures.cost)
+    cheapest = {(tour.kind, frozenset(tour.stops)): tour for tour in tours}
+
+    def reordered(tour: Tour) -> Tour:
+        model, shares = cheapest[tour.kind, frozenset(tour.stops)], _loads([tour])
+        other = case.tipped(tour.kind, model.stops, model.cuts, np.array([shares[stop] for stop in model.stops]))
+        return other if other.holds and other.figures.cost <= tour.figures.cost else tour
+
+    return [list(map(reordered, day)) for day in cycle]
 
 
 def _side_by_side(work: Callable[[int, Clock], None], clock: Clock) -> None:

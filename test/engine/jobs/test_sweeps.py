@@ -1,8 +1,11 @@
 """What a sweep and a curve make of their single plans."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from dropsite_engine import ContainerType, Costs, InputError, NoPlanError, Problem, Search, Stream, container_plan
+from dropsite_engine.containers import Start
 from dropsite_engine.jobs import typical_shares
 from dropsite_engine.jobs.containers import _curve
 from dropsite_engine.jobs.reporter import Reporter
@@ -42,6 +45,16 @@ def test_a_starter_share_is_lowered_only_if_it_is_out_of_reach(reached, share):
     plan = typical_shares.solve(model, model, problem, Search())
     assert plan.covered_share == pytest.approx(reached / 100)
     assert any("lower targets: glass 70 %" in str(note) for note in plan.notes) == (share < 0.8)
+
+
+def test_a_what_if_eases_a_starter_share_rather_than_open_a_site_far_away():
+    problem = Problem(Costs.from_matrix([[1, np.nan], [np.nan, 1]]), weight=[79, 21]).but(kept=np.array([True, False]))
+    streams, types = [Stream("glass", 365, 1000, [20], 100, 0.8)], [ContainerType("box", 1000, 2, 100, 10, 5, 2)]
+    model = ContainerModel(streams, types, None, None, np.full(2, 12.0), np.zeros(2), 0.8, False, None)
+    start = Start(np.array([[True, False]]), [np.zeros(2, bool)], 0)
+    plan = typical_shares.solve(model, replace(model, start=start), problem, Search())
+    assert plan.open_sites.tolist() == [0]
+    assert "To keep the changes small, this plan has lower targets: glass 79 %." in map(str, plan.notes)
 
 
 def test_a_point_of_the_curve_takes_an_earlier_plan_that_serves_more(tmp_path):

@@ -165,3 +165,12 @@ def test_with_too_few_trucks_no_route_has_time_for_a_stop_that_is_left_out():
         nodes = route.nodes[:-1].clip(max=150)
         detour = minutes[nodes[:-1], stop] + minutes[stop, nodes[1:]] - minutes[nodes[:-1], nodes[1:]]
         assert route.begins[-1] + detour.min() + standing[stop] > 200 - 1e-3
+
+
+def test_routes_with_the_same_stops_have_the_same_order():
+    rng = np.random.default_rng(0)
+    visits, fleet = np.append(np.full(399, 4), 1), Fleet(days=4, shift=1400, even_out=0)
+    minutes = apart(rng.uniform(0, 20, (401, 2)))
+    plan = engine.collection_routes(minutes, 400, fleet, visits=visits, search=Search(time_limit=0.5))
+    orders = Counter(tuple(route.nodes.tolist()) for route in plan.routes)
+    assert sorted(orders.values()) == [1, 3]

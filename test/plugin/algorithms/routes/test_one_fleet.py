@@ -93,7 +93,7 @@ def test_todays_routes_are_driven_by_the_same_rules(tmp_path):
         [2, 16_000, 32 + 8 + 20, 8000], rel=2e-3
     )
     assert "The new routes save 8 km" in found["SUMMARY"]
-    assert "1 visit comes too late" in words(tmp_path / "r.html")
+    assert "1 visit comes too late. Where: Stop 1." in words(tmp_path / "r.html")
     assert "also need TODAY_DAY" in refusal(TOOL, given, TODAY_TRUCK="lorry", TODAY_ORDER="turn", DAYS=7)
 
 
@@ -102,6 +102,20 @@ def test_todays_days_may_be_named():
     found = run(TOOL, given, TODAY_TRUCK="'A'", TODAY_ORDER="$id", TODAY_DAY="days", REST_DAYS="Sun")
     assert found["TODAY_LENGTH"] == pytest.approx(6000 + 4000 + 8000, rel=2e-3)
     assert "1 route is on a rest day. 1 stop gets too few visits." in found["SUMMARY"]
+
+
+def test_todays_uneven_visits_overflow_and_the_report_has_the_whole_cost(tmp_path):
+    plan = {"site_id": [1, 2, 3, 4], "stream": ["paper"] * 4, "days": [3.5] * 4, "fill": [0.8, 0.8, 0.8, 0.4]}
+    plan |= {"waste_kg": [10] * 4, "waste_m3": [1] * 4, "cost_year": [300] * 4, "lifts_year": [100] * 4}
+    given = town(today=["Mon Thu", "Mon Thu", "Mon Tue", "Mon Tue"], **plan)
+    given |= {"TODAY_TRUCK": "'Old Blue'", "TODAY_ORDER": "$id", "TODAY_DAY": "today", "REST_DAYS": "Sun"}
+    prices = {"COST_PER_KM": 1, "COST_PER_HOUR": 0, "CURRENCY": "€"}
+    found = run(TOOL, given, TRUCK_CAPACITY=900, REPORT=tmp_path / "r.html", **prices)
+    assert "The visits to 2 stops are not evenly spaced. 1 stop overflows between two visits." in found["SUMMARY"]
+    report = " ".join(words(tmp_path / "r.html").split())
+    assert "less its cost of emptying these stops € 800" in report
+    assert "Cost of a kilometre € 1 " in report
+    assert "Rest days Sunday" in report
 
 
 @pytest.mark.parametrize(
