@@ -169,6 +169,7 @@ def _settings(run: Run, tool: Tool, paper: Paper, plane: Plane | None) -> list[t
             definition.isDestination()
             or re.fullmatch(_NEVER_SHOWN, name)
             or (name in _OF_TRUCK_TYPES and run.has("TRUCK_TYPES"))
+            or (name == "RADIUS" and tool.parameterDefinition("UNIT"))  # the finding has it, with its unit
             or not run.has(name)
             or not (main or run.is_changed(name))
         ):
@@ -188,6 +189,8 @@ def _settings(run: Run, tool: Tool, paper: Paper, plane: Plane | None) -> list[t
             text = written(run.number(name) or 0)
         elif kind == "expression" and re.fullmatch(r"\d+(\.\d+)?", run.text(name)):
             text = written(float(run.text(name)))
+        elif name == "WEIGHT" and run.text(name).strip('"') == "people":  # Dropsite's own field
+            text = paper.counted.heading
         elif name == "REST_DAYS":
             text = in_this_language(run.listed(name))
         elif picked := _FEATURE_IDS.fullmatch(run.text(name)):

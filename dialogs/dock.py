@@ -295,7 +295,8 @@ class Dock(QgsDockWidget):
         self.changes.show()
         self._list(plan, paragraph(*comparison_report.change(earlier, plan.result)) if earlier else "", earlier)
         layer, drawn = self._listed_layer(), plan_group.layers(self._project).values()
-        if layer is not None and not (plan.has_sites and any(map(partial(map_view.shows, self._canvas), drawn))):
+        is_in_view = plan.has_sites and any(map(partial(map_view.shows, self._canvas), drawn))
+        if layer is not None and (not is_in_view or (before is None and map_view.dwarfs(self._canvas, layer))):
             map_view.frame(self._canvas, layer)
         elif layer is not None and earlier:
             self._mark_changes(earlier, plan.result, layer)

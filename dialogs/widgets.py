@@ -122,7 +122,7 @@ class Sentences(QScrollArea):
         self.viewport().setAutoFillBackground(False)
 
     def sizeHint(self) -> QSize:
-        return QSize(0, self.widget().heightForWidth(self.width()))
+        return QSize(0, self.widget().heightForWidth(self.viewport().width()))
 
     def minimumSizeHint(self) -> QSize:
         return QSize(0, self.fontMetrics().height())

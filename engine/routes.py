@@ -259,13 +259,14 @@ class Route(Record):
 
 @dataclass(frozen=True)
 class GivenRoute(Record):
-    """One of today's, with the `type` of its truck where that is known, and the planner's `name` for that truck."""
+    """One of today's, with its truck's `name`, and where they are known its `type` and the `times` of its visits."""
 
     day: int
     truck: int
     type: int | None
     stops: Sequence[int]
     name: str = ""
+    times: Sequence[float] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -25,7 +25,8 @@ class ContainerResult(ContainerFacts):
     imposed = words.imposed
 
     def terms(self) -> object:
-        return super().terms(), self.still_overflowing
+        targets = [min(row.share, row.stream.share) for row in self.outcomes if self.rules.budget is None]
+        return self.inputs, list(map(str, self.paper.caveats)), targets, self.still_overflowing
 
     def verdict(self) -> str:
         return words.checked(self) or super().verdict()

@@ -123,7 +123,7 @@ class CollectionRoutes(Tool):
         )
         answer = trip.run(job)
         answer.plan.reason[study.stops.streamless] = ROUTE_REASONS.index("no_stream")
-        routes = Routes(study, answer, {route.truck: route.name for route in job.today})
+        routes = Routes(study, answer, job.today)
         has_reach = ways and streets.truck_reach_m(run, network) is not None
         routes.warn(np.inf if has_reach else streets.USUAL_TRUCK_REACH_M)
         has_prices = any(kind.cost_km or kind.cost_hour for kind in study.kinds)

@@ -16,6 +16,8 @@ from ...layers.number_columns import numbers_in
 from .. import currency
 from ..run import Run
 
+_LITTLE_M3 = 0.1  # any container holds this
+
 
 def is_planned(layer: InputLayer) -> bool:
     return all(layer.find(name) is not None for name in (SITE_ID, "stream", "days", "waste_kg", "waste_m3"))
@@ -105,7 +107,8 @@ class PlannedContainers:
                     days=longest,
                 )
         kg, m3 = (self.summed(self.column(name) * share) for name in ("waste_kg", "waste_m3"))
-        if self.layer.find("fill") is not None and (unsized := np.isnan(self.daily_fill)).any():
+        unsized = np.isnan(self.daily_fill)
+        if self.layer.find("fill") is not None and m3[unsized].max(initial=0) > _LITTLE_M3:
             log.caveat(
                 "At {n} {n:stop|stops}, the size of the containers is not known. They are assumed to hold all that "
                 "people bring, which is up to {m3} m³ at a visit.",

@@ -164,7 +164,8 @@ def _today(routes: RoutesFacts) -> list[Section]:
     if routes.today.trips is not None:
         columns[tr("Unloadings")] = [number(routes.today.trips), number(sum(drive.trips for drive in routes.drives))]
     if routes.today.cost is not None:
-        columns[tr("Cost")] = [routes.paper.money(round(sums.cost or 0)) for sums in both]
+        title = tr("Cost, with owning the trucks") if routes.totals.owning else tr("Cost")
+        columns[title] = [routes.paper.money(round(sums.cost or 0)) for sums in both]
     text = paragraph(
         tr("Today's routes are measured on the same streets and with the same rules as the new routes."),
         tr("A truck unloads before it takes another stream.") if ", " in routes.stream else "",

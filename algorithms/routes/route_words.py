@@ -5,12 +5,13 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ...engine.containers import DAYS_A_YEAR
-from ...engine.messages import Note
+from ...engine.messages import EXAMPLES, Note
 from ...i18n import number, term, tr
 from ...reports.page import paragraph
 from .route_facts import RoutesFacts
 
 _MOST_NAMED = 20
+_ROUNDING = 1 + 1e-9
 
 
 def hours(minutes: float) -> str:
@@ -88,9 +89,21 @@ def reasons() -> dict[str, tuple[str, Note]]:
     }
 
 
+def _are_no_better(routes: RoutesFacts) -> bool:
+    """Than today's routes, where those do the same work and keep the rules."""
+    today, new = routes.today, routes.totals
+    if today is None or today.faults or today.lacking or today.trucks > new.trucks:
+        return False
+    if today.cost is not None and new.cost is not None:
+        return today.cost <= new.cost * _ROUNDING
+    return today.minutes <= new.minutes * _ROUNDING and today.metres <= new.metres * _ROUNDING
+
+
 def decision(routes: RoutesFacts) -> str:
     if not routes.drives:
         return ""
+    if _are_no_better(routes):
+        return tr("Keep today's routes. The new routes in this paper save nothing.")
     about = {"n": routes.totals.trucks, "stops": routes.served, "stream": routes.stream}
     if routes.stream:
         return tr("Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.", **about)
@@ -208,6 +221,7 @@ def broken_rules(routes: RoutesFacts, named: bool = False) -> str:
         "break": tr("{n} {n:route has|routes have} no break in time.", n=n["break"]),
         "rest_day": tr("{n} {n:route is|routes are} on a rest day.", n=n["rest_day"]),
         "stop_hours": tr("{n} {n:visit comes|visits come} too late.", n=n["stop_hours"]),
+        "early": tr("{n} {n:visit comes|visits come} too early.", n=n["early"]),
         "tip_hours": tr("{n} {n:time|times}, an unloading site has closed.", n=n["tip_hours"]),
         "wrong_truck": tr("{n} {n:visit is|visits are} by a truck that cannot empty the stop.", n=n["wrong_truck"]),
         "overloaded": tr("{n} {n:visit brings|visits bring} more than the truck holds.", n=n["overloaded"]),
@@ -218,7 +232,8 @@ def broken_rules(routes: RoutesFacts, named: bool = False) -> str:
     if not (broken := {rule: sentence for rule, sentence in sentences.items() if rule in n}):
         return tr("Today's routes keep the rules.")
     for rule, names in routes.today.places.items() if named else ():
-        broken[rule] = paragraph(sentences[rule], tr("Where: {names}.", names=names))
+        first = "; ".join(names[:EXAMPLES]) + ("; …" if names[EXAMPLES:] else "")
+        broken[rule] = paragraph(sentences[rule], tr("Where: {names}.", names=first))
     return ("\n" if named else " ").join([tr("Today's routes break some rules."), *broken.values()])
 
 
@@ -233,16 +248,20 @@ def reversing(routes: RoutesFacts) -> str:
 
 
 def proof(routes: RoutesFacts) -> str:
+    """A bound that is far below the driving says nothing of the routes, and is left out."""
     if not routes.drives:
         return ""
     trucks = tr("Fewer trucks cannot empty these stops.")
     if routes.totals.trucks > routes.trucks_bound:
         trucks = tr("Fewer trucks may be possible, but at least {n} {n:is|are} needed.", n=routes.trucks_bound)
-    driving = tr(
-        "The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take "
-        "{time} of driving. By a rough calculation, any routes need at least {bound}.",
-        time=_lasting(routes.driving),
-        bound=_lasting(routes.driving_bound, down=True),
+    bound = tr("By a rough calculation, any routes need at least {bound}.", bound=_lasting(routes.driving_bound, True))
+    driving = paragraph(
+        tr(
+            "The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take "
+            "{time} of driving.",
+            time=_lasting(routes.driving),
+        ),
+        bound if 2 * routes.driving_bound >= routes.driving else "",
     )
     if unplaced := sum(stop.reason == "no_room" for stop in routes.left_out):
         about = math.ceil(routes.totals.trucks * (1 + unplaced / routes.served))

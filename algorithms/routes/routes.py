@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -13,7 +13,7 @@ from ...bridge import log
 from ...engine.arrays import Floats, Ints, Mask
 from ...engine.messages import EXAMPLES
 from ...engine.records.routes import Driven, RoutesAnswer
-from ...engine.routes import ROUTE_REASONS, Course, RoutePlan, waits
+from ...engine.routes import ROUTE_REASONS, Course, GivenRoute, RoutePlan, waits
 from ...i18n import term, tr
 from ...reports import views
 from ...reports.page import Paper
@@ -118,7 +118,7 @@ def _steps(study: RouteStudy, driven: Driven) -> Iterator[Step]:
 class Routes:
     study: RouteStudy
     answer: RoutesAnswer
-    todays_trucks: Mapping[int, str]  # their names
+    given: Sequence[GivenRoute]
 
     @property
     def plan(self) -> RoutePlan:
@@ -172,8 +172,11 @@ class Routes:
             return None
         shifts = [_shift_of(self.study, driven) for driven in today]
         study, (visits, longest), places = self.study, self._waits(today), defaultdict(list)
+        trucks, earliest = {route.truck: route.name for route in self.given}, study.stops.figures.earliest
+        if early := [stop for one in self.given for stop, time in zip(one.stops, one.times) if time < earliest[stop]]:
+            places["early"] = [self._missed(stop).name for stop in early]
         for driven in today:
-            route = f"{self.todays_trucks[driven.route.truck]} ({study.day(driven.route.day)})"
+            route = f"{trucks[driven.route.truck]} ({study.day(driven.route.day)})"
             for rule, node in driven.faults:
                 places[rule].append(self._missed(node).name if node < study.n_stops else route)
         is_seldom = (visits > 0) & (visits < study.stops.figures.visits)

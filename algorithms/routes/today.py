@@ -47,7 +47,7 @@ def read(run: Run, study: RouteStudy) -> list[GivenRoute]:
     if not rows:
         raise layer.error("TODAY_TRUCK is empty for every stop. Choose the field that has today's trucks.")
     routed, routes = layer.only(rows), defaultdict(list)
-    order = _order(run.required_formula("TODAY_ORDER"), routed, study)
+    order, is_timed = _order(run.required_formula("TODAY_ORDER"), routed, study)
     days = _days(run.formula("TODAY_DAY"), routed, cycle)
     for place in np.argsort(order, kind="stable").tolist():
         for day in days[place]:
@@ -62,19 +62,21 @@ def read(run: Run, study: RouteStudy) -> list[GivenRoute]:
             n=len(untyped),
             names=untyped,
         )
+    times = dict(zip(rows, order.tolist())) if is_timed else {}
     return [
-        GivenRoute(day, numbers[truck], type_of[truck], stops, trucks[stops[0]])
+        GivenRoute(day, numbers[truck], type_of[truck], stops, trucks[stops[0]], [times[n] for n in stops if times])
         for (truck, day), stops in sorted(routes.items())
     ]
 
 
-def _order(formula: Formula, layer: InputLayer, study: RouteStudy) -> Floats:
+def _order(formula: Formula, layer: InputLayer, study: RouteStudy) -> tuple[Floats, bool]:
+    """And whether it is in times of day."""
     cells = formula.cells(layer)
     if not any(hasattr(cell, "toString") or ":" in str(cell) for cell in cells):
-        return formula.amounts(layer)
+        return formula.amounts(layer), False
     times = calendar.times_in(layer, cells, formula.name)
     layer.refuse(np.isnan(times), "“{name}” is empty in {features}, which have a truck. Fill it in.", name=formula.name)
-    return calendar.in_working_day(times, times, *study.fleet.hours)[0]
+    return calendar.in_working_day(times, times, *study.fleet.hours)[0], True
 
 
 def _days(formula: Formula | None, layer: InputLayer, cycle: int) -> list[list[int]]:

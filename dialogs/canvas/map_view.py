@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QTimer
 
 _BADGE_PX = 8  # a click this near a new site is on its badge, whatever lies under that
 NEAR_PX = 14
+_FEW = 5
 _STREET_SCALE = 8000  # at which a site's surroundings can be made out
 
 
@@ -26,6 +27,12 @@ def go_to(canvas: QgsMapCanvas, layer: QgsVectorLayer, feature: int, scale: floa
 def shows(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> bool:
     """Whether any of its extent is on the map."""
     return bool(canvas.extent().intersects(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())))
+
+
+def dwarfs(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> bool:
+    """Whether its many features fill only a small part of the map."""
+    extent, view = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()), canvas.extent()
+    return layer.featureCount() > _FEW and extent.width() < view.width() / 2 and extent.height() < view.height() / 2
 
 
 def frame(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:

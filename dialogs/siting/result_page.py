@@ -13,6 +13,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLabel, QMenu, QSizePolicy, QWidget
 
+from ...algorithms.siting.words import change_words
 from ...engine.messages import Note
 from ...i18n import said, tr
 from ...layers.writing import second_styles
@@ -91,7 +92,7 @@ class ResultPage(QWidget):
         ]
         self._what_if[-1].setFixedHeight(self.containers.sizeHint().height())
         tiles, links = widgets.row(*self._tiles), widgets.row(self._details, self.lists, self.trucks)
-        words = [self.headline, tiles, widgets.Sentences(self.change, self.verdict, self.routed, self.caveats), links]
+        words = [self.headline, tiles, widgets.Sentences(self.change, self.routed, self.verdict, self.caveats), links]
         buttons = [*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)]
         widgets.stack(self, [*words, self.stream, self.day, self.table, *buttons], {self.table: 1})
 
@@ -120,6 +121,8 @@ class ResultPage(QWidget):
         lines = [*result.summary(), *caveats, *(paragraph(*routed.result.summary()) for routed in plan.routes)]
         lines += [tr("Warning: {words}", words=words) for words in warnings]
         self.details.setText("".join(f"<p>{html.escape(line)}</p>" for line in lines if line))
+        if not change and plan.has_sites and result.since_draft and result.since_draft.changes:
+            change = f"{tr('Since the draft')}: {change_words.summary(result)}"
         widgets.say(self.change, change)
         streams = result.streams if plan.has_sites else []
         self.stream.clear()

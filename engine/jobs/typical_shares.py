@@ -10,6 +10,7 @@ import math
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import product
 
 from ..arrays import Floats
 from ..containers import ContainerPlan, Stream
@@ -31,8 +32,9 @@ def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, sear
     in_reach = [weight @ problem.costs.within(stream.reach).reachable / weight.sum() for stream in model.streams]
     shares = [math.floor(100 * min(stream.share, most) + 1e-9) for stream, most in zip(model.streams, in_reach)]
     if model.start and model.start.near and not problem.may_change:
-        nearby = replace(model, start=replace(model.start, only_near=True))
-        for lower in ([max(share - less, min(share, _STEP)) for share in shares] for less in _EASED):
+        for rings, less in product(range(1, len(model.start.near) + 1), _EASED):
+            nearby = replace(model, start=replace(model.start, near=model.start.near[:rings], only_near=True))
+            lower = [max(share - less, min(share, _STEP)) for share in shares]
             with suppress(ConflictError, NoPlanError):
                 return marked(_aiming(nearby, lower).solve(problem, search), typical, lower, lower != shares)
     try:
@@ -57,8 +59,9 @@ def marked(plan: ContainerPlan, typical: ContainerModel, per_cent: Sequence[int]
         if share < round(100 * stream.share)
     ]
     note = Note(
-        "No plan was found that gives every stream its typical share. This plan has lower targets: {shares}. More "
-        "candidates, more SPACE or a longer reach would serve more people.",
+        "No plan was found that gives every stream its typical share of {usual:%}. This plan has lower targets: "
+        "{shares}. More candidates, more SPACE or a longer reach would serve more people.",
+        usual=max(stream.share for stream in typical.streams),
         shares=shares,
         caveat=True,
     )

@@ -360,7 +360,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Longest trip assumed</source>
-<translation>Weitester Weg, den Einwohner noch gehen</translation>
+<translation>Annahme: Abfall wird gebracht bis</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -1719,7 +1719,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>at most above the best possible plan</source>
-<translation>größtmöglicher Abstand zum besten Plan</translation>
+<translation>höchstens schlechter als der bestmögliche Plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -3608,6 +3608,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Cost, with owning the trucks</source>
+<translation>Kosten mit Fixkosten der Fahrzeuge</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>A truck unloads before it takes another stream.</source>
 <translation>Ein Fahrzeug wird entladen, bevor es eine andere Fraktion aufnimmt.</translation>
 </message>
@@ -3763,8 +3768,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take {time} of driving. By a rough calculation, any routes need at least {bound}.</source>
-<translation>Die Touren halten die Vorgaben zu Ladung, Schichtdauer und Zahl der Anfahrten ein. Dass sie die besten sind, ist nicht nachgewiesen. Ihre Fahrzeit beträgt {time}. Die überschlägig berechnete Untergrenze beträgt {bound}.</translation>
+<source>By a rough calculation, any routes need at least {bound}.</source>
+<translation>Die überschlägig berechnete Untergrenze beträgt {bound}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3775,6 +3780,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>in {n} days</source>
 <translation>in {n} Tagen</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Keep today's routes. The new routes in this paper save nothing.</source>
+<translation>Die heutigen Touren bleiben bestehen. Die neuen Touren in dieser Vorlage bringen keine Ersparnis.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3848,6 +3858,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
+<source>{n} {n:visit comes|visits come} too early.</source>
+<translation>{n} {n:Anfahrt erfolgt|Anfahrten erfolgen} zu früh.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:time|times}, an unloading site has closed.</source>
 <translation>In {n} {n:Fall|Fällen} hat eine Entladestelle schon geschlossen.</translation>
 </message>
@@ -3885,6 +3900,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Fewer trucks may be possible, but at least {n} {n:is|are} needed.</source>
 <translation>Vielleicht genügen weniger Fahrzeuge, mindestens {n} {n:ist|sind} aber nötig.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take {time} of driving.</source>
+<translation>Die Touren halten die Vorgaben zu Ladung, Schichtdauer und Zahl der Anfahrten ein. Dass sie die besten sind, ist nicht nachgewiesen. Ihre Fahrzeit beträgt {time}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -6048,7 +6068,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>Time limit (seconds)</source>
-<translation>Zeitlimit (Sekunden)</translation>
+<translation>Rechenzeit (Sekunden)</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
@@ -7564,6 +7584,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/words/change_words.py" />
 <source>No trip grows by more than {length}.</source>
 <translation>Kein Weg verlängert sich um mehr als {length}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>A trip counts as longer if it grows for any stream, and as shorter if it grows for none.</source>
+<translation>Ein Weg gilt als länger, wenn er für irgendeine Fraktion wächst. Als kürzer gilt er nur, wenn er für keine wächst.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -12174,8 +12199,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
-<source>No plan was found that gives every stream its typical share. This plan has lower targets: {shares}. More candidates, more SPACE or a longer reach would serve more people.</source>
-<translation>Es wurde kein Plan gefunden, der für jede Fraktion den typischen Anteil erreicht. Dieser Plan hat niedrigere Ziele: {shares}. Mit mehr Kandidaten, einem größeren Wert für SPACE oder einem größeren Einzugsradius würden mehr Personen versorgt.</translation>
+<source>No plan was found that gives every stream its typical share of {usual:%}. This plan has lower targets: {shares}. More candidates, more SPACE or a longer reach would serve more people.</source>
+<translation>Es wurde kein Plan gefunden, der für jede Fraktion den typischen Anteil von {usual:%} erreicht. Dieser Plan hat niedrigere Ziele: {shares}. Mit mehr Kandidaten, einem größeren Wert für SPACE oder einem größeren Einzugsradius würden mehr Personen versorgt.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
@@ -12704,8 +12729,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. In the whole town, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
-<translation>In der Nähe von {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}) hat kein möglicher Standort genug Platz für die Fraktion {stream} aller, die ihn nutzen würden. In der ganzen Gemeinde können höchstens {share:%} mit dieser Fraktion versorgt werden. Erhöhen Sie SPACE, ergänzen Sie dort Kandidaten, lassen Sie weniger Tage zwischen den Leerungen zu, oder verringern Sie den Zielanteil.</translation>
+<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
+<translation>In der Nähe von {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}) hat kein möglicher Standort genug Platz für die Fraktion {stream} aller, die ihn nutzen würden. Anderen Wohngebäuden kann ein möglicher Standort in Reichweite ganz fehlen. Insgesamt können höchstens {share:%} mit dieser Fraktion versorgt werden. Erhöhen Sie SPACE, ergänzen Sie dort Kandidaten, lassen Sie weniger Tage zwischen den Leerungen zu, oder verringern Sie den Zielanteil.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -12749,13 +12774,13 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. In the whole town, at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
-<translation>Keine Sammelstelle in Reichweite fasst die Fraktion {stream} aus {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}). Im größten davon fallen selbst bei der häufigsten Leerung {litres} Liter an. In der ganzen Gemeinde können höchstens {share:%} mit dieser Fraktion versorgt werden. Erhöhen Sie SPACE, ergänzen Sie einen größeren Typ, lassen Sie öfter leeren, verringern Sie den Zielanteil, oder filtern Sie Gebäude mit eigenen Behältern heraus.</translation>
+<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
+<translation>Keine Sammelstelle in Reichweite fasst die Fraktion {stream} aus {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}). Im größten davon fallen selbst bei der häufigsten Leerung {litres} Liter an. Anderen Wohngebäuden kann ein möglicher Standort in Reichweite ganz fehlen. Insgesamt können höchstens {share:%} mit dieser Fraktion versorgt werden. Erhöhen Sie SPACE, ergänzen Sie einen größeren Typ, lassen Sie öfter leeren, verringern Sie den Zielanteil, oder filtern Sie Gebäude mit eigenen Behältern heraus.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). In the whole town, at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
-<translation>Der Mindestabstand (MIN_SPACING) schließt in der Nähe von {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}) jeden Standort für {stream} aus. In der ganzen Gemeinde können höchstens {share:%} mit dieser Fraktion versorgt werden. Verringern Sie MIN_SPACING oder den Zielanteil.</translation>
+<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
+<translation>Der Mindestabstand (MIN_SPACING) schließt in der Nähe von {n} {n:Wohngebäude|Wohngebäuden} (IDs {ids}) jeden Standort für {stream} aus. Anderen Wohngebäuden kann ein möglicher Standort in Reichweite ganz fehlen. Insgesamt können höchstens {share:%} mit dieser Fraktion versorgt werden. Verringern Sie MIN_SPACING oder den Zielanteil.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />

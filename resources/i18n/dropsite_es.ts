@@ -360,7 +360,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Longest trip assumed</source>
-<translation>Trayecto máximo supuesto</translation>
+<translation>Distancia máxima desde la que se lleva (supuesto)</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -3608,6 +3608,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Cost, with owning the trucks</source>
+<translation>Coste, con los costes fijos de los camiones</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>A truck unloads before it takes another stream.</source>
 <translation>Un camión descarga antes de recoger otra fracción.</translation>
 </message>
@@ -3763,8 +3768,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take {time} of driving. By a rough calculation, any routes need at least {bound}.</source>
-<translation>Las rutas respetan las cargas, los turnos y las visitas indicados, pero no se ha demostrado que sean las mejores. Suponen {time} de conducción. Según un cálculo aproximado, cualquier conjunto de rutas necesita al menos {bound}.</translation>
+<source>By a rough calculation, any routes need at least {bound}.</source>
+<translation>Según un cálculo aproximado, cualquier conjunto de rutas necesita al menos {bound}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3775,6 +3780,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>in {n} days</source>
 <translation>en {n} días</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Keep today's routes. The new routes in this paper save nothing.</source>
+<translation>Mantener las rutas actuales. Las rutas nuevas de este informe no suponen ningún ahorro.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3848,6 +3858,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
+<source>{n} {n:visit comes|visits come} too early.</source>
+<translation>{n} {n:visita llega|visitas llegan} demasiado pronto.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:time|times}, an unloading site has closed.</source>
 <translation>En {n} {n:ocasión|ocasiones}, la planta de descarga ya ha cerrado.</translation>
 </message>
@@ -3885,6 +3900,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Fewer trucks may be possible, but at least {n} {n:is|are} needed.</source>
 <translation>Quizá basten menos camiones, pero {n:hace|hacen} falta al menos {n}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take {time} of driving.</source>
+<translation>Las rutas respetan las cargas, los turnos y las visitas indicados, pero no se ha demostrado que sean las mejores. Suponen {time} de conducción.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -6048,7 +6068,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>Time limit (seconds)</source>
-<translation>Límite de tiempo (segundos)</translation>
+<translation>Tiempo de cálculo (segundos)</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
@@ -7567,6 +7587,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>A trip counts as longer if it grows for any stream, and as shorter if it grows for none.</source>
+<translation>Un trayecto cuenta como más largo si crece para alguna fracción, y como más corto solo si no crece para ninguna.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>This is a fresh plan, and it is not proven optimal. Some of the difference may be chance.</source>
 <translation>Este plan se ha hecho desde cero y no se ha demostrado que sea óptimo. Parte de la diferencia puede deberse al azar.</translation>
 </message>
@@ -8163,7 +8188,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>No candidate site was required or banned.</source>
-<translation>No se ha exigido ni excluido ninguna ubicación candidata.</translation>
+<translation>No se ha impuesto ni vetado a mano ninguna ubicación candidata.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -12174,8 +12199,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
-<source>No plan was found that gives every stream its typical share. This plan has lower targets: {shares}. More candidates, more SPACE or a longer reach would serve more people.</source>
-<translation>No se ha encontrado ningún plan que logre la cobertura de referencia en todas las fracciones. Este plan tiene objetivos más bajos: {shares}. Con más candidatas, más SPACE o un alcance mayor se atendería a más personas.</translation>
+<source>No plan was found that gives every stream its typical share of {usual:%}. This plan has lower targets: {shares}. More candidates, more SPACE or a longer reach would serve more people.</source>
+<translation>No se ha encontrado ningún plan que logre la cobertura de referencia del {usual:%} en todas las fracciones. Este plan tiene objetivos más bajos: {shares}. Con más candidatas, más SPACE o un alcance mayor se atendería a más personas.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
@@ -12704,8 +12729,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. In the whole town, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
-<translation>En el entorno de {n} {n:inmueble|inmuebles} (id {ids}), ninguna ubicación candidata tiene espacio suficiente para la fracción {stream}. En todo el municipio, su cobertura no puede superar el {share:%}. Aumente SPACE, añada candidatas allí, permita menos días entre vaciados o reduzca la cobertura objetivo.</translation>
+<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
+<translation>En el entorno de {n} {n:inmueble|inmuebles} (id {ids}), ninguna ubicación candidata tiene espacio suficiente para la fracción {stream}. Además, puede haber inmuebles sin ninguna ubicación candidata al alcance. En conjunto, su cobertura no puede superar el {share:%}. Aumente SPACE, añada candidatas allí, permita menos días entre vaciados o reduzca la cobertura objetivo.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -12749,13 +12774,13 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. In the whole town, at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
-<translation>Los residuos de la fracción {stream} de {n} {n:inmueble|inmuebles} (id {ids}) no caben en ningún punto a su alcance. {n:Ese inmueble|El mayor} genera {litres} litros entre dos vaciados, aun con la frecuencia máxima. En todo el municipio, la cobertura de esta fracción no puede superar el {share:%}. Aumente SPACE, añada un tipo más grande, vacíe más a menudo, reduzca la cobertura objetivo o quite con un filtro los edificios que tienen contenedores propios.</translation>
+<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
+<translation>Los residuos de la fracción {stream} de {n} {n:inmueble|inmuebles} (id {ids}) no caben en ningún punto a su alcance. {n:Ese inmueble|El mayor} genera {litres} litros entre dos vaciados, aun con la frecuencia máxima. Además, puede haber inmuebles sin ninguna ubicación candidata al alcance. En conjunto, la cobertura de esta fracción no puede superar el {share:%}. Aumente SPACE, añada un tipo más grande, vacíe más a menudo, reduzca la cobertura objetivo o quite con un filtro los edificios que tienen contenedores propios.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). In the whole town, at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
-<translation>La distancia mínima (MIN_SPACING) descarta todos los puntos para la fracción {stream} en el entorno de {n} {n:inmueble|inmuebles} (id {ids}). En todo el municipio, su cobertura no puede superar el {share:%}. Reduzca MIN_SPACING o la cobertura objetivo.</translation>
+<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
+<translation>La distancia mínima (MIN_SPACING) descarta todos los puntos para la fracción {stream} en el entorno de {n} {n:inmueble|inmuebles} (id {ids}). Además, puede haber inmuebles sin ninguna ubicación candidata al alcance. En conjunto, su cobertura no puede superar el {share:%}. Reduzca MIN_SPACING o la cobertura objetivo.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -13565,7 +13590,7 @@ anual</translation>
 <message>
 <location filename="../../reports/page.py" />
 <source>Only the first {n} of {all} are listed here. The layers and the spreadsheet have the full list.</source>
-<translation>Aquí solo figuran las {n} primeras filas de un total de {all}. La lista completa está en las capas y en la hoja de cálculo.</translation>
+<translation>Aquí solo figuran las {n} primeras filas de un total de {all}. La lista completa está en los archivos del mapa y en la hoja de cálculo.</translation>
 </message>
 <message>
 <location filename="../../reports/page.py" />

@@ -360,7 +360,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Longest trip assumed</source>
-<translation>Asumsi jarak tempuh terjauh</translation>
+<translation>Jarak terjauh warga mau mengantar (asumsi)</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -899,7 +899,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>A site has {space} for containers. If the emptyings are evenly spaced, a container gets at most {fill:%} full.</source>
-<translation>Setiap lokasi memiliki ruang {space} untuk kontainer. Jika selang pengosongannya sama, kontainer terisi paling banyak {fill:%}.</translation>
+<translation>Setiap lokasi memiliki ruang {space} untuk kontainer. Jika dikosongkan dengan selang waktu yang tetap, kontainer terisi paling banyak {fill:%}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1359,7 +1359,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/places/bare_streets.py" />
 <source>, such as {names}</source>
-<translation>, misalnya {names}</translation>
+<translation>, misalnya pada ruas {names}</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/demand.py" />
@@ -3608,6 +3608,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Cost, with owning the trucks</source>
+<translation>Biaya, termasuk biaya tetap truk</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>A truck unloads before it takes another stream.</source>
 <translation>Truk membongkar muatan sebelum mengangkut jenis sampah lain.</translation>
 </message>
@@ -3763,8 +3768,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take {time} of driving. By a rough calculation, any routes need at least {bound}.</source>
-<translation>Rute ini memenuhi ketentuan muatan, sif kerja, dan kunjungan, tetapi belum terbukti sebagai yang terbaik. Waktu berkendaranya {time}. Menurut perhitungan kasar, rute apa pun memerlukan sedikitnya {bound}.</translation>
+<source>By a rough calculation, any routes need at least {bound}.</source>
+<translation>Menurut perhitungan kasar, rute apa pun memerlukan sedikitnya {bound}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3775,6 +3780,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>in {n} days</source>
 <translation>dalam {n} hari</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Keep today's routes. The new routes in this paper save nothing.</source>
+<translation>Mempertahankan rute saat ini. Rute baru dalam laporan ini tidak menghasilkan penghematan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3848,6 +3858,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
+<source>{n} {n:visit comes|visits come} too early.</source>
+<translation>Ada {n} kunjungan yang terlalu awal.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:time|times}, an unloading site has closed.</source>
 <translation>Sebanyak {n} kali, tempat bongkar sudah tutup.</translation>
 </message>
@@ -3885,6 +3900,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Fewer trucks may be possible, but at least {n} {n:is|are} needed.</source>
 <translation>Jumlah truk mungkin dapat dikurangi, tetapi sedikitnya diperlukan {n} truk.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take {time} of driving.</source>
+<translation>Rute ini memenuhi ketentuan muatan, sif kerja, dan kunjungan, tetapi belum terbukti sebagai yang terbaik. Waktu berkendaranya {time}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -6048,7 +6068,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>Time limit (seconds)</source>
-<translation>Batas waktu (detik)</translation>
+<translation>Batas waktu hitung (detik)</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
@@ -7567,6 +7587,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>A trip counts as longer if it grows for any stream, and as shorter if it grows for none.</source>
+<translation>Jarak dihitung lebih jauh jika bertambah untuk salah satu jenis sampah, dan lebih dekat hanya jika tidak bertambah untuk jenis mana pun.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>This is a fresh plan, and it is not proven optimal. Some of the difference may be chance.</source>
 <translation>Rencana ini disusun dari awal dan belum terbukti optimal. Sebagian perbedaannya mungkin kebetulan.</translation>
 </message>
@@ -8008,7 +8033,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>there is no candidate site for some stream in reach</source>
-<translation>tidak ada calon lokasi dalam jangkauan untuk sebagian jenis sampah</translation>
+<translation>tidak ada calon lokasi dalam jangkauan, untuk satu jenis sampah atau lebih</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -12174,8 +12199,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
-<source>No plan was found that gives every stream its typical share. This plan has lower targets: {shares}. More candidates, more SPACE or a longer reach would serve more people.</source>
-<translation>Tidak ditemukan rencana yang mencapai cakupan lazim untuk setiap jenis sampah. Target rencana ini lebih rendah: {shares}. Tambahan calon lokasi, SPACE yang lebih luas, atau jangkauan yang lebih jauh akan melayani lebih banyak penduduk.</translation>
+<source>No plan was found that gives every stream its typical share of {usual:%}. This plan has lower targets: {shares}. More candidates, more SPACE or a longer reach would serve more people.</source>
+<translation>Tidak ditemukan rencana yang mencapai cakupan acuan {usual:%} untuk setiap jenis sampah. Target rencana ini lebih rendah: {shares}. Tambahan calon lokasi, SPACE yang lebih luas, atau jangkauan yang lebih jauh akan melayani lebih banyak penduduk.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
@@ -12704,8 +12729,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. In the whole town, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
-<translation>Di dekat {n} rumah (ID {ids}), tidak ada calon lokasi yang dapat menampung sampah {stream} dari semua calon pemakainya. Di seluruh kota, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Naikkan SPACE, tambahkan calon lokasi di sana, izinkan selang pengosongan yang lebih singkat, atau turunkan target cakupan.</translation>
+<source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
+<translation>Di dekat {n} rumah (ID {ids}), tidak ada calon lokasi yang dapat menampung sampah {stream} dari semua calon pemakainya. Selain itu, bisa ada rumah tanpa calon lokasi dalam jangkauan. Secara keseluruhan, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Naikkan SPACE, tambahkan calon lokasi di sana, izinkan selang pengosongan yang lebih singkat, atau turunkan target cakupan.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -12749,13 +12774,13 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. In the whole town, at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
-<translation>Tidak ada lokasi dalam jangkauan yang dapat menampung sampah {stream} dari {n} rumah (ID {ids}). Rumah terbesar membawa {litres} liter, sekalipun dengan pengosongan tersering. Di seluruh kota, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Naikkan SPACE, tambahkan tipe yang lebih besar, kosongkan kontainer lebih sering, turunkan target cakupan, atau gunakan filter untuk mengeluarkan bangunan yang memiliki tong sendiri.</translation>
+<source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
+<translation>Tidak ada lokasi dalam jangkauan yang dapat menampung sampah {stream} dari {n} rumah (ID {ids}). Rumah terbesar membawa {litres} liter, sekalipun dengan pengosongan tersering. Selain itu, bisa ada rumah tanpa calon lokasi dalam jangkauan. Secara keseluruhan, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Naikkan SPACE, tambahkan tipe yang lebih besar, kosongkan kontainer lebih sering, turunkan target cakupan, atau gunakan filter untuk mengeluarkan bangunan yang memiliki tong sendiri.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
-<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). In the whole town, at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
-<translation>Jarak minimum (MIN_SPACING) menggugurkan semua lokasi untuk {stream} di dekat {n} rumah (ID {ids}). Di seluruh kota, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Turunkan MIN_SPACING atau target cakupan.</translation>
+<source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
+<translation>Jarak minimum (MIN_SPACING) menggugurkan semua lokasi untuk {stream} di dekat {n} rumah (ID {ids}). Selain itu, bisa ada rumah tanpa calon lokasi dalam jangkauan. Secara keseluruhan, paling banyak {share:%} yang dapat terlayani untuk jenis sampah ini. Turunkan MIN_SPACING atau target cakupan.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />

@@ -202,7 +202,7 @@ def _sites(plans: Sequence[PlanResult], numbers: list[dict[str, int]], shared: l
         )
         text = paragraph(text, cut_short(len(rows), len(sites)))
         yield Section(tr("Where they differ"), text, Table([tr("Site"), *(plan.paper.name for plan in plans)], rows))
-    labels = {site.key: site.label for site in plans[0].open_sites}
+    labels = {site.key: site.label for site in (*plans[0].new_sites, *plans[0].open_sites)}
     labels |= {site: names[site] for site in shared if len({numbered[site] for numbered in numbers}) > 1}
     equipment = [{site.key: site.equipment for site in plan.open_sites if site.equipment} for plan in plans]
     rows = [

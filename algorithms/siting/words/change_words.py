@@ -60,12 +60,12 @@ def who_is_affected(plan: PlanFacts) -> str:
         return ""
     better, worse = (plan.paper.counted(group.weight, group.homes) for group in (since.better, since.worse))
     most = tr("No trip grows by more than {length}.", length=plan.reach.far(since.most_longer))
-    longest = tr("In a container plan, each home counts with its longest trip to any stream.")
+    by_stream = tr("A trip counts as longer if it grows for any stream, and as shorter if it grows for none.")
     return paragraph(
         tr("The trip to the nearest site is shorter for {who}.", who=better) if since.better.weight else "",
         tr("The trip to the nearest site is longer for {who}.", who=worse) if since.worse.weight else "",
         most if since.most_longer else "",
-        longest if plan.streams[1:] and (since.better.weight or since.worse.weight) else "",
+        by_stream if plan.streams[1:] and (since.better.weight or since.worse.weight) else "",
         tr("The draft served {who} that this plan does not serve.", who=plan.paper.counted(lost.weight, lost.homes))
         if (lost := since.lost) and lost.weight
         else "",

@@ -113,9 +113,9 @@ def _why_lost(facts: ContainerProblem, rules: Rules, place: int, lost: Mask, sha
         heavy = heavy[np.argsort(-facts.kg[place, heavy], kind="stable")]
         return Note(
             "No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings "
-            "{litres} litres, even with the most frequent emptying. In the whole town, at most {share:%} can have "
-            "this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out "
-            "buildings that have their own bins.",
+            "{litres} litres, even with the most frequent emptying. Other homes may have no candidate in reach. In "
+            "all, at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the "
+            "target share, or filter out buildings that have their own bins.",
             n=len(heavy),
             ids=problem.demand_ids[heavy],
             litres=np.ceil(stream.litres(facts.kg[place, heavy[0]], min(stream.days))),
@@ -124,16 +124,16 @@ def _why_lost(facts: ContainerProblem, rules: Rules, place: int, lost: Mask, sha
     if not rules.may[costs.site].any():
         return Note(
             "The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids "
-            "{ids}). In the whole town, at most {share:%} can have this stream. Lower MIN_SPACING, or the target "
-            "share.",
+            "{ids}). Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. "
+            "Lower MIN_SPACING, or the target share.",
             n=lost.sum(),
             ids=problem.demand_ids[lost],
             **about,
         )
     return Note(
         "Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use "
-        "it. In the whole town, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer "
-        "days between emptyings, or lower the target share.",
+        "it. Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Raise SPACE, "
+        "add candidates there, allow fewer days between emptyings, or lower the target share.",
         n=lost.sum(),
         ids=problem.demand_ids[lost],
         **about,

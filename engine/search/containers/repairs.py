@@ -18,7 +18,7 @@ from .problem import ContainerProblem
 from .solver import MAX_PAIRS
 from .task import ContainerTask
 
-_SITES_FOR_ONE = (1, 2, 3)  # that are tried in place of one that went: a smaller change against a quick answer
+_SITES_FOR_ONE = (1, 2, 3, 5)  # that are tried in place of one that went: a smaller change against a quick answer
 
 
 def repairs(
@@ -76,7 +76,7 @@ def _in_rings(
     start: Start,
     given: Given | None,
 ) -> Iterator[tuple[ContainerTask, Scope]]:
-    """From the smallest change on: in the first ring, a site comes for each that went, and then more.
+    """From the smallest change on: in each ring, a site comes for each that went, and then more.
 
     A site that takes over from the one that went may have no room for that. So at last the ring's sites need only
     keep their `least_core`.
@@ -90,7 +90,7 @@ def _in_rings(
         task = task_of(within, may & (core | adds[:, None]) & within.may[:, None], core=ring_core)
         if task.falls_short:
             continue
-        if start.gone and ring is start.near[0] and not may_lose:
+        if start.gone and not may_lose:
             for count in (start.gone * step for step in _SITES_FOR_ONE):
                 yield replace(task, rules=replace(within, slots=stays.sum() + count)), Scope(0, 0, True, count)
         yield task, Scope(0, near=True)

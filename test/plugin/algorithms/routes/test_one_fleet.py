@@ -97,6 +97,13 @@ def test_todays_routes_are_driven_by_the_same_rules(tmp_path):
     assert "also need TODAY_DAY" in refusal(TOOL, given, TODAY_TRUCK="lorry", TODAY_ORDER="turn", DAYS=7)
 
 
+def test_todays_times_are_held_against_the_hours_and_good_routes_are_kept(tmp_path):
+    given = {**town(at=["06:02", "06:06", "06:10", "06:14"]), "TODAY_TRUCK": "'A'", "TODAY_ORDER": "at"}
+    run(TOOL, given, COST_PER_KM=0, COST_PER_HOUR=60, REPORT=tmp_path / "r.html")
+    assert "Keep today's routes" in words(tmp_path / "r.html")
+    assert "2 visits come too early." in run(TOOL, given, EARLIEST="06:08")["SUMMARY"]
+
+
 def test_todays_days_may_be_named():
     given = town(days=["Mon Thu", "Mon Thu", "mon", "Sunday"], visits=[2, 2, 2, 1])
     found = run(TOOL, given, TODAY_TRUCK="'A'", TODAY_ORDER="$id", TODAY_DAY="days", REST_DAYS="Sun")
