@@ -48,6 +48,8 @@ class Proof(Record):
     def figure(self) -> Figure:
         if self.aim == "given":
             return tr("Checked"), tr("but not optimised, since containers were set by hand")
+        if self.scope and self.scope.near and not self.gap:
+            return tr("Proven"), tr("to be the best small change to the earlier plan")
         if self.scope:
             figure, caption = replace(self, scope=None).figure()
             return figure, tr("{what}, with the earlier sites kept", what=caption)

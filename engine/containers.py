@@ -115,12 +115,15 @@ class Start(Record):
     """The streams that each site `takes` in an earlier plan, with a row for each stream.
 
     Each of `near` is a wider ring of the sites around the `gone` ones. Containers are added in the first that will do.
+    `shares` are those that the earlier plan gave each stream, where the targets may be eased.
     """
 
     takes: Mask
     near: list[Mask]
     gone: int = 0
+    shares: Sequence[float] = ()
     only_near: bool = False  # and no search of the whole town, where the rings give no plan
+    only_few: bool = False  # sites, and only in the first ring
 
 
 @dataclass(frozen=True, eq=False)

@@ -83,16 +83,11 @@ class Week:
         ]
 
     def section(self) -> Section:
-        by_lift = tr(
-            "If the town runs the trucks, use the cost of the routes for the budget. If a contractor charges for each "
-            "emptying, use the cost of the container plan."
-        )
         owning = tr("The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.")
         if any(routing.totals.owning for routing in self.routings.values()):
             owning = tr("That includes the cost of owning the trucks.")
         text = paragraph(
             *self.sentences(),
-            by_lift if "whole" in self._sums() else "",
             owning,
             tr("The routes have a report of their own."),
             tr("The last section says what the routes are based on.") if self.cautions() else "",

@@ -96,6 +96,10 @@ class ResultPage(QWidget):
         buttons = [*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)]
         widgets.stack(self, [*words, self.stream, self.day, self.table, *buttons], {self.table: 1})
 
+    def heightForWidth(self, width: int) -> int:
+        """The least, so that the sentences scroll before the buttons do."""
+        return int(self.layout().minimumHeightForWidth(width))
+
     def show_plan(self, plan: StoredPlan, layer: QgsVectorLayer | None, change: str, told: Sequence[Note]) -> None:
         """`layer` holds the plan's sites or regions. The plan before has `told` some caveats already."""
         result, caveats = plan.result, list(map(said, plan.result.paper.caveats))
@@ -122,7 +126,7 @@ class ResultPage(QWidget):
         lines += [tr("Warning: {words}", words=words) for words in warnings]
         self.details.setText("".join(f"<p>{html.escape(line)}</p>" for line in lines if line))
         if not change and plan.has_sites and result.since_draft and result.since_draft.changes:
-            change = f"{tr('Since the draft')}: {change_words.summary(result)}"
+            change = f"{tr('Since the draft')}: {paragraph(*change_words.counted(result.since_draft))}"
         widgets.say(self.change, change)
         streams = result.streams if plan.has_sites else []
         self.stream.clear()

@@ -59,9 +59,10 @@ def _after_earlier_plans(model: ContainerModel, job: ContainerJob, study: Study,
     history, costs, weight = job.facts.history, study.problem.costs, study.problem.weight
     if history is None or history.start is None or study.draft_trips is None:
         return model
-    streams, takes = model.streams, history.start.takes[:, : costs.n_sites]
+    streams, takes, shares = model.streams, history.start.takes[:, : costs.n_sites], []
     if is_adaptable:
         streams = [typical_shares.kept(stream, trips, weight) for stream, trips in zip(streams, study.draft_trips)]
+        shares = list(map(partial(typical_shares.share_of, weight), streams, study.trips_to(history.start.takes)))
     is_former = np.arange(history.start.takes.shape[1]) >= costs.n_sites
     gone = history.start.takes & is_former
     rings = np.zeros((2, costs.n_sites), bool)
@@ -70,7 +71,7 @@ def _after_earlier_plans(model: ContainerModel, job: ContainerJob, study: Study,
             pairs = costs.of_demand(trip <= inclusive(limit)).within(stream.reach)
             ring[pairs.site] = True
     near = list(rings) if rings.any() else [rings[0]] if model.budget is None else []
-    return replace(model, streams=streams, start=Start(takes, near, int(gone.any(axis=0).sum())))
+    return replace(model, streams=streams, start=Start(takes, near, int(gone.any(axis=0).sum()), shares))
 
 
 def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:

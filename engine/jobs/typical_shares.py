@@ -23,7 +23,7 @@ from .keeping import first_plan
 
 _PATIENCE = 0.15  # of the time, for any plan at the typical shares
 _STEP = 5  # per cent
-_EASED = (0, 1, 2, 5)  # points less, before a what-if changes sites far from it: a small change against coverage
+_EASED = (0, 1, 2, 3, 5)  # points less, before a what-if changes sites far from it: a small change against coverage
 
 
 def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, search: Search) -> ContainerPlan:
@@ -32,11 +32,12 @@ def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, sear
     in_reach = [weight @ problem.costs.within(stream.reach).reachable / weight.sum() for stream in model.streams]
     shares = [math.floor(100 * min(stream.share, most) + 1e-9) for stream, most in zip(model.streams, in_reach)]
     if model.start and model.start.near and not problem.may_change:
-        for rings, less in product(range(1, len(model.start.near) + 1), _EASED):
-            nearby = replace(model, start=replace(model.start, near=model.start.near[:rings], only_near=True))
-            lower = [max(share - less, min(share, _STEP)) for share in shares]
+        had = [math.floor(100 * share + 1e-4) for share in model.start.shares] or shares
+        eased = [tuple(max(min(one - less, own), min(one, _STEP)) for one, own in zip(shares, had)) for less in _EASED]
+        for only_few, lower in product((True, False) if model.start.gone else (False,), dict.fromkeys(eased)):
+            nearby = replace(model, start=replace(model.start, only_near=True, only_few=only_few))
             with suppress(ConflictError, NoPlanError):
-                return marked(_aiming(nearby, lower).solve(problem, search), typical, lower, lower != shares)
+                return marked(_aiming(nearby, lower).solve(problem, search), typical, lower, list(lower) != shares)
     try:
         plan = _aiming(model, shares).solve(problem, replace(search, patience=_PATIENCE))
     except (ConflictError, NoPlanError):
@@ -72,9 +73,14 @@ def marked(plan: ContainerPlan, typical: ContainerModel, per_cent: Sequence[int]
     return plan
 
 
+def share_of(weight: Floats, stream: Stream, trips: Floats) -> float:
+    """That which has the stream in reach."""
+    return float(weight @ (trips <= inclusive(stream.reach)) / weight.sum())
+
+
 def kept(stream: Stream, trips: Floats, weight: Floats) -> Stream:
     """With no higher a target than a draft had, in which people made these `trips`."""
-    had = weight @ (trips <= inclusive(stream.reach)) / weight.sum()
+    had = share_of(weight, stream, trips)
     return replace(stream, share=min(stream.share, _STEP * math.floor(100 * had / _STEP + 1e-4) / 100))
 
 

@@ -1698,13 +1698,18 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>{what}, with the earlier sites kept</source>
-<translation>{what}, wenn die früheren Sammelstellen bleiben</translation>
+<source>Proven</source>
+<translation>Nachweislich</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>Proven</source>
-<translation>Nachweislich</translation>
+<source>to be the best small change to the earlier plan</source>
+<translation>die beste kleine Änderung des früheren Plans</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
+<source>{what}, with the earlier sites kept</source>
+<translation>{what}, wenn die früheren Sammelstellen bleiben</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -4464,11 +4469,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/routes/truck_types.py" />
 <source>Give this price for every type, or for none.</source>
 <translation>Geben Sie diesen Preis für alle Typen an oder für keinen.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>If the town runs the trucks, use the cost of the routes for the budget. If a contractor charges for each emptying, use the cost of the container plan.</source>
-<translation>Betreibt die Gemeinde die Fahrzeuge selbst, setzen Sie im Haushalt die Kosten der Touren an. Rechnet ein beauftragtes Unternehmen je Leerung ab, setzen Sie die Kosten des Behälterplans an.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />

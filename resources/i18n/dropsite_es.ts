@@ -1698,13 +1698,18 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>{what}, with the earlier sites kept</source>
-<translation>{what}, si se mantienen los puntos anteriores</translation>
+<source>Proven</source>
+<translation>Demostrado</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>Proven</source>
-<translation>Demostrado</translation>
+<source>to be the best small change to the earlier plan</source>
+<translation>que es el mejor cambio pequeño del plan anterior</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
+<source>{what}, with the earlier sites kept</source>
+<translation>{what}, si se mantienen los puntos anteriores</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -4464,11 +4469,6 @@ anual</translation>
 <location filename="../../algorithms/routes/truck_types.py" />
 <source>Give this price for every type, or for none.</source>
 <translation>Indique este precio para todos los tipos o para ninguno.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>If the town runs the trucks, use the cost of the routes for the budget. If a contractor charges for each emptying, use the cost of the container plan.</source>
-<translation>Si el municipio gestiona los camiones, use para el presupuesto el coste de las rutas. Si una empresa contratista cobra por vaciado, use el coste del plan de contenedores.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />

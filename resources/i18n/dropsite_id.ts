@@ -1698,13 +1698,18 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>{what}, with the earlier sites kept</source>
-<translation>{what}, dengan lokasi sebelumnya dipertahankan</translation>
+<source>Proven</source>
+<translation>Terbukti</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>Proven</source>
-<translation>Terbukti</translation>
+<source>to be the best small change to the earlier plan</source>
+<translation>sebagai perubahan kecil terbaik atas rencana sebelumnya</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
+<source>{what}, with the earlier sites kept</source>
+<translation>{what}, dengan lokasi sebelumnya dipertahankan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -4464,11 +4469,6 @@ per tahun</translation>
 <location filename="../../algorithms/routes/truck_types.py" />
 <source>Give this price for every type, or for none.</source>
 <translation>Isi harga ini untuk semua tipe, atau kosongkan semuanya.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>If the town runs the trucks, use the cost of the routes for the budget. If a contractor charges for each emptying, use the cost of the container plan.</source>
-<translation>Jika truk dioperasikan oleh pemerintah daerah, pakai biaya rute untuk anggaran. Jika kontraktor menagih per pengosongan, pakai biaya rencana kontainer.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />

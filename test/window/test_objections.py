@@ -75,6 +75,7 @@ def test_containers_by_hand_are_checked_at_once_and_outlast_a_ban(dock, project,
     ban(dock, new_sites(project)[1])
     assert "4 × underground" in solve(dock).result.new_sites[0].equipment
     assert dock.result.table.viewport().height() >= 2 * dock.result.table.rowHeight(0)
+    assert dock.result.height() == dock.result.parent().height()
     press(dock.result.keep)
     press(dock.scenarios.compare)
     assert "The containers were set by hand at: 1 · " in words(pages[0])

@@ -15,7 +15,7 @@ _MOST_ROWS = 60
 
 def difference(plan: PlanFacts, served: float, yearly_cost: float | None, investment: float | None) -> Iterator[str]:
     """From another plan, which has these figures."""
-    counted, money = plan.paper.counted, plan.paper.money
+    people, money = plan.paper.counted, plan.paper.money
     dearer = 0 if yearly_cost is None else round(plan.yearly_cost - yearly_cost)
     if dearer > 0:
         yield tr("The plan now costs {cost} more a year.", cost=money(dearer))
@@ -27,14 +27,14 @@ def difference(plan: PlanFacts, served: float, yearly_cost: float | None, invest
         yield tr("The containers to buy cost {now}, instead of {before}.", now=now, before=before)
     gain = plan.planned.served - served
     gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
-    about = {"n": counted.figure(abs(gain)), "people": counted.word(abs(gain))}
+    about = {"n": people.figure(abs(gain)), "people": people.word(abs(gain))}
     if gain:
         yield tr("It serves {n} more {people}.", **about) if gain > 0 else tr("It serves {n} fewer {people}.", **about)
     else:
         yield tr("It serves as many people as before.")
 
 
-def _counted(since: SinceDraft) -> Iterator[str]:
+def counted(since: SinceDraft) -> Iterator[str]:
     n = Counter(one.change for one in since.changes)
     if n["moved"]:
         yield tr("{n} {n:site is|sites are} moved.", n=n["moved"])
@@ -52,7 +52,7 @@ def summary(plan: PlanFacts) -> str:
     if not since.changes:
         return tr("No site has changed since the draft.")
     every = tr("Only those with every stream in reach count as served.") if plan.streams[1:] else ""
-    return paragraph(*_counted(since), *difference(plan, since.served, since.yearly_cost, since.investment), every)
+    return paragraph(*counted(since), *difference(plan, since.served, since.yearly_cost, since.investment), every)
 
 
 def who_is_affected(plan: PlanFacts) -> str:

@@ -18,7 +18,7 @@ from .problem import ContainerProblem
 from .solver import MAX_PAIRS
 from .task import ContainerTask
 
-_SITES_FOR_ONE = (1, 2, 3, 5)  # that are tried in place of one that went: a smaller change against a quick answer
+_SITES_FOR_ONE = (1, 2, 3)  # that are tried in place of one that went: a smaller change against a quick answer
 
 
 def repairs(
@@ -36,7 +36,7 @@ def repairs(
     """
     rules = Rules.of(problem)
     yield from _in_rings(task_of, rules, may, core, _lightest(facts, core), start, given)
-    if not start.near or sum(map(len, (whole := task_of(rules, may)).costs)) <= MAX_PAIRS:
+    if start.only_few or not start.near or sum(map(len, (whole := task_of(rules, may)).costs)) <= MAX_PAIRS:
         return
     less = _without_overflow(facts, whole.catalogue, core, given.fixed if given else np.zeros(len(core), bool))
     if (gave_way := (less != core).any(axis=1)).any():
@@ -88,9 +88,10 @@ def _in_rings(
         within = rules.narrowed(opened=stays & ~adds, shut=~adds & ~was_open)
         ring_core = np.where(adds[:, None] & may_lose, least_core, core)
         task = task_of(within, may & (core | adds[:, None]) & within.may[:, None], core=ring_core)
-        if task.falls_short:
-            continue
-        if start.gone and not may_lose:
+        if start.gone and not may_lose and not task.falls_short:
             for count in (start.gone * step for step in _SITES_FOR_ONE):
                 yield replace(task, rules=replace(within, slots=stays.sum() + count)), Scope(0, 0, True, count)
-        yield task, Scope(0, near=True)
+        if start.only_few:
+            return
+        if not task.falls_short:
+            yield task, Scope(0, near=True)

@@ -57,6 +57,16 @@ def test_a_what_if_eases_a_starter_share_rather_than_open_a_site_far_away():
     assert "To keep the changes small, this plan has lower targets: glass 79 %." in map(str, plan.notes)
 
 
+@pytest.mark.parametrize(("had", "sites"), [(0.8, [0, 1, 2]), (0.79, [0, 1])])
+def test_a_ban_does_not_win_back_what_an_earlier_one_gave_up(had, sites):
+    costs = Costs.from_matrix(np.where(np.eye(4, 3), 1, np.nan))
+    problem = Problem(costs, weight=[70, 9, 1, 20]).but(kept=np.array([True, False, False]))
+    streams, types = [Stream("glass", 365, 1000, [20], 100, 0.8)], [ContainerType("box", 1000, 2, 100, 10, 5, 2)]
+    model = ContainerModel(streams, types, None, None, np.full(3, 12.0), np.zeros(3), 0.8, False, None)
+    start = Start(np.array([[True, False, False]]), [np.ones(3, bool)], 1, [had])
+    assert typical_shares.solve(model, replace(model, start=start), problem, Search()).open_sites.tolist() == sites
+
+
 def test_a_point_of_the_curve_takes_an_earlier_plan_that_serves_more(tmp_path):
     problem = Problem(Costs.from_matrix([[1, np.nan], [np.nan, 1]]), weight=30)
     streams, types = [Stream("glass", 365, 1000, [20], 100)], [ContainerType("box", 1000, 2, 100, 10, 5, 2)]
