@@ -63,6 +63,7 @@ def floors_and_years(bench: Bench) -> None:
     heading(title, "Case", "Existing", "Answer", "Cost of the floors", "Search", "All else")
     with tempfile.TemporaryDirectory() as folder:
         study, today, districts = study_in(bench, folder)
+        study["TRUCK_REACH"] = -1  # the floors are shares of what all candidates reach
         alternatives = {"ALTERNATIVES": f"{folder}/others.gpkg"}
         starts = [("today's sites", {"EXISTING": today}, 0.85), ("none", {}, 0.8)]
         for start, existing, share in starts[: 1 if bench.quick else None]:

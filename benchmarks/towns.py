@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from statistics import geometric_mean
 from typing import Any
 
 import numpy as np
@@ -37,13 +36,9 @@ def score(kind: str, town: str, homes: Any, sites: Any, plan: Answer) -> float:
 
 
 def against_spopt(bench: Bench) -> None:
-    """Covering, median and centre to proof, from coordinates, each program's start included.
-
-    A run of either program that ends without a proof counts as the peer's whole time limit.
-    """
+    """Covering, median and centre to proof, from coordinates, each program's start included."""
     title = "To proof, beside spopt"
     heading(title, "Case", "Answer", "Dropsite", "spopt with HiGHS", "Times faster", "Share of its memory")
-    ratios = []
     for town in ("berlin",) if bench.quick else TOWNS:
         homes, sites = data.town_points(town)
         for kind, settings in cases(town).items():
@@ -55,12 +50,11 @@ def against_spopt(bench: Bench) -> None:
             value = score(kind, town, homes, sites, ours)
             bench.check(math.isclose(value, ours["objective"]), f"{name}: the objective is {value}")
             bench.check(kind != "covering" or value == TOWNS[town][2], f"{name}: {value} is not the known optimum")
+            faster, share = "", f"{ours['peak_mb'] / peer['peak_mb']:.0%}"
             if peer["finished"] and ours["proven"]:
                 bench.check(math.isclose(value, score(kind, town, homes, sites, peer)), f"{name}: spopt disagrees")
-            ratios.append(peer["seconds"] / (ours["seconds"] if ours["proven"] else bench.peer_limit))
-            faster, share = f"{ratios[-1]:.0f}" if ours["proven"] else "", f"{ours['peak_mb'] / peer['peak_mb']:.0%}"
+                faster = f"{peer['seconds'] / ours['seconds']:.0f}"
             row(name, f"{value:,.0f}, {gap(ours)}", cost(ours), cost(peer), faster, share)
-    remark(f"Geometric mean: {geometric_mean(ratios):.0f} times faster.")
 
 
 def against_textbook(bench: Bench) -> None:
