@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -44,18 +45,25 @@ def since_draft(solved: SolvedPlan, sites: Sequence[Site]) -> SinceDraft | None:
 
 
 def _with_moves(solved: SolvedPlan, came: list[Change], went: list[Change]) -> Iterator[Change]:
-    """The nearest pairs first."""
+    """The nearest pairs first. Two moves then exchange their origins, if that makes them shorter in sum."""
     reach = solved.study.reach
     limit = 2 * reach.most if reach.most and reach.unit == "m" else _MOVED_M
     here, there = (solved.study.plane.metres(np.reshape([one.xy for one in own], (-1, 2))) for own in (came, went))
     apart: Floats = np.linalg.norm(here[:, None] - there, axis=2)
-    comes, goes = dict(enumerate(came)), dict(enumerate(went))
-    for new, old in sorted(np.argwhere(apart <= limit).tolist(), key=lambda pair: apart[pair[0], pair[1]]):
-        if new in comes and old in goes:
-            gone = goes.pop(old)
-            origin: dict[str, Any] = {"from_id": gone.site_id, "from_no": gone.site_no, "from_label": gone.label}
-            yield replace(comes.pop(new), change="moved", distance=float(apart[new, old]), **origin)
-    yield from (*goes.values(), *comes.values())
+    apart, origin_of = np.where(apart <= limit, apart, np.inf), dict[int, int]()
+    for new, old in sorted(np.argwhere(np.isfinite(apart)).tolist(), key=lambda pair: apart[pair[0], pair[1]]):
+        if new not in origin_of and old not in origin_of.values():
+            origin_of[new] = old
+    for one, other in combinations(origin_of, 2):
+        first, second = origin_of[one], origin_of[other]
+        if apart[one, second] + apart[other, first] < apart[one, first] + apart[other, second]:
+            origin_of[one], origin_of[other] = second, first
+    for new, old in origin_of.items():
+        gone = went[old]
+        origin: dict[str, Any] = {"from_id": gone.site_id, "from_no": gone.site_no, "from_label": gone.label}
+        yield replace(came[new], change="moved", distance=float(apart[new, old]), **origin)
+    yield from (gone for old, gone in enumerate(went) if old not in origin_of.values())
+    yield from (site for new, site in enumerate(came) if new not in origin_of)
 
 
 def with_containers(

@@ -360,7 +360,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Longest trip assumed</source>
-<translation>Annahme: Abfall wird gebracht bis</translation>
+<translation>Angenommener längster Weg zum Behälter</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -1724,7 +1724,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>at most above the best possible plan</source>
-<translation>höchstens schlechter als der bestmögliche Plan</translation>
+<translation>maximale Abweichung vom bestmöglichen Plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />

@@ -1699,12 +1699,12 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>Proven</source>
-<translation>Demostrado</translation>
+<translation>Garantía</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>to be the best small change to the earlier plan</source>
-<translation>que es el mejor cambio pequeño del plan anterior</translation>
+<translation>de ser el mejor cambio pequeño del plan anterior</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1714,12 +1714,12 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>Not proven</source>
-<translation>No demostrado</translation>
+<translation>Sin garantía</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>to be the best plan</source>
-<translation>que es el mejor plan</translation>
+<translation>de ser el mejor plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1754,7 +1754,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>to be the best on the main aim</source>
-<translation>que es el mejor en el objetivo principal</translation>
+<translation>de ser el mejor en el objetivo principal</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
@@ -3734,7 +3734,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_styles.py" />
 <source>Left out: {why}</source>
-<translation>Sin servicio: {why}</translation>
+<translation>Sin servicio. {why}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_styles.py" />
@@ -12730,7 +12730,7 @@ anual</translation>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
 <source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
-<translation>En el entorno de {n} {n:inmueble|inmuebles} (id {ids}), ninguna ubicación candidata tiene espacio suficiente para la fracción {stream}. Además, puede haber inmuebles sin ninguna ubicación candidata al alcance. En conjunto, su cobertura no puede superar el {share:%}. Aumente SPACE, añada candidatas allí, permita menos días entre vaciados o reduzca la cobertura objetivo.</translation>
+<translation>En el entorno de {n} {n:inmueble|inmuebles} (id {ids}), ninguna ubicación candidata tiene espacio suficiente para la fracción {stream}. Además, puede haber inmuebles sin ninguna ubicación candidata al alcance. En conjunto, la cobertura de esta fracción no puede superar el {share:%}. Aumente SPACE, añada candidatas allí, permita menos días entre vaciados o reduzca la cobertura objetivo.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -12780,7 +12780,7 @@ anual</translation>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
 <source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). Other homes may have no candidate in reach. In all, at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
-<translation>La distancia mínima (MIN_SPACING) descarta todos los puntos para la fracción {stream} en el entorno de {n} {n:inmueble|inmuebles} (id {ids}). Además, puede haber inmuebles sin ninguna ubicación candidata al alcance. En conjunto, su cobertura no puede superar el {share:%}. Reduzca MIN_SPACING o la cobertura objetivo.</translation>
+<translation>La distancia mínima (MIN_SPACING) descarta todos los puntos para la fracción {stream} en el entorno de {n} {n:inmueble|inmuebles} (id {ids}). Además, puede haber inmuebles sin ninguna ubicación candidata al alcance. En conjunto, la cobertura de esta fracción no puede superar el {share:%}. Reduzca MIN_SPACING o la cobertura objetivo.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />

@@ -43,6 +43,13 @@ def test_a_ban_moves_one_site_and_no_number(draft, tmp_path):
     assert "It serves 10 fewer residents" in words(tmp_path / "r.html")
 
 
+def test_neighbouring_moves_are_paired_by_their_least_sum():
+    given = town({"a": 0, "b": 70, "a2": -90, "b2": 30}, COUNT=2, RADIUS=100)
+    draft = run("maxcoverage", given, REQUIRED="plot IN ('a', 'b')")["SITES"]
+    found = run("maxcoverage", given, DRAFT=draft, REQUIRED="plot IN ('a2', 'b2')")
+    assert sorted(column(found["CHANGES"], "distance")) == pytest.approx([40, 90], abs=0.1)
+
+
 def test_a_number_is_not_given_out_again_and_the_draft_stays_the_measure(draft):
     second = run("maxcoverage", town(START_PLAN=draft, COUNT=2))
     assert numbers(second) == {"a": 1, "b": 2}
