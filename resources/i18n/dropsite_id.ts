@@ -360,7 +360,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Longest trip assumed</source>
-<translation>Jarak terjauh warga mau mengantar (asumsi)</translation>
+<translation>Jarak terjauh yang bersedia ditempuh warga (asumsi)</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
