@@ -115,7 +115,7 @@ class Start(Record):
     """The streams that each site `takes` in an earlier plan, with a row for each stream.
 
     Each of `near` is a wider ring of the sites around the `gone` ones. Containers are added in the first that will do.
-    `shares` are those that the earlier plan gave each stream, where the targets may be eased.
+    `shares` are those that the earlier plan gave each stream.
     """
 
     takes: Mask

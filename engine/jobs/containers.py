@@ -59,14 +59,15 @@ def _after_earlier_plans(model: ContainerModel, job: ContainerJob, study: Study,
     history, costs, weight = job.facts.history, study.problem.costs, study.problem.weight
     if history is None or history.start is None or study.draft_trips is None:
         return model
-    streams, takes, shares = model.streams, history.start.takes[:, : costs.n_sites], []
+    streams, takes = model.streams, history.start.takes[:, : costs.n_sites]
     if is_adaptable:
         streams = [typical_shares.kept(stream, trips, weight) for stream, trips in zip(streams, study.draft_trips)]
-        shares = list(map(partial(typical_shares.share_of, weight), streams, study.trips_to(history.start.takes)))
     is_former = np.arange(history.start.takes.shape[1]) >= costs.n_sites
     gone = history.start.takes & is_former
-    rings = np.zeros((2, costs.n_sites), bool)
-    for stream, trip in zip(streams, study.trips_to(gone) if gone.any() else ()):
+    rings, shares = np.zeros((2, costs.n_sites), bool), []
+    to_gone = study.trips_to(gone) if gone.any() else np.full((len(streams), costs.n_demand), np.inf)
+    for stream, trip, sites in zip(streams, to_gone, takes):
+        shares.append(typical_shares.share_of(weight, stream, np.fmin(trip, costs.least(sites))))
         for ring, limit in zip(rings, (stream.reach, stream.brought_from)):
             pairs = costs.of_demand(trip <= inclusive(limit)).within(stream.reach)
             ring[pairs.site] = True
