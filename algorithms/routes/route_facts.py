@@ -68,6 +68,10 @@ class Totals(Record):
         """A single day does not tell how often it comes round."""
         return (self.cost or 0) * DAYS_A_YEAR / self.days if self.is_priced and self.days > 1 else None
 
+    @property
+    def yearly_owning(self) -> float:
+        return (self.owning or 0) * DAYS_A_YEAR / self.days
+
 
 @dataclass(frozen=True)
 class TodaysRoutes(Record):

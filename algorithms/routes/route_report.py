@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ...engine.containers import DAYS_A_YEAR
 from ...i18n import number, term, tr
 from ...layers.writing.symbols import NEWLY_SERVED
 from ...reports.charts import bars
@@ -140,7 +139,7 @@ def _yearly_cost(routes: RoutesFacts) -> list[Section]:
     totals = routes.totals
     if totals.yearly_cost is None or not (totals.owning or routes.containers_cost):
         return []
-    owning, whole = (totals.owning or 0) * DAYS_A_YEAR / totals.days, routes.yearly_cost_in_all or 0
+    owning, whole = totals.yearly_owning, routes.yearly_cost_in_all or 0
     parts = {
         tr("Kilometres and hours"): totals.yearly_cost - owning,
         tr("Owning the trucks"): owning,

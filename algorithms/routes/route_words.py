@@ -142,7 +142,7 @@ def cost(routes: RoutesFacts) -> str:
         lifts=money(totals.lift_cost),
         whole=money(routes.yearly_cost_in_all or 0),
     )
-    owning = money((totals.owning or 0) * DAYS_A_YEAR / totals.days)
+    owning = money(totals.yearly_owning)
     return paragraph(
         tr("The routes cost {cost} {period}, or {year} a year.", **about),
         tr("Of that, {cost} a year is for owning the trucks.", cost=owning) if totals.owning else "",
@@ -231,7 +231,8 @@ def broken_rules(routes: RoutesFacts, named: bool = False) -> str:
     }
     if not (broken := {rule: sentence for rule, sentence in sentences.items() if rule in n}):
         return tr("Today's routes keep the rules.")
-    for rule, names in routes.today.places.items() if named else ():
+    for rule in broken.keys() & routes.today.places.keys() if named else ():
+        names = routes.today.places[rule]
         first = "; ".join(names[:EXAMPLES]) + ("; …" if names[EXAMPLES:] else "")
         broken[rule] = paragraph(sentences[rule], tr("Where: {names}.", names=first))
     return ("\n" if named else " ").join([tr("Today's routes break some rules."), *broken.values()])

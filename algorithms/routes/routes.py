@@ -142,6 +142,11 @@ class Routes:
         days = [list(visited[stop]) for stop in range(self.study.n_stops)]
         return np.array(list(map(len, days))), np.array([max(waits(own, cycle).values(), default=0) for own in days])
 
+    @cached_property
+    def _longest_waits(self) -> Floats:
+        """On the new routes."""
+        return self._waits(self.answer.planned)[1]
+
     def _overflows(self, longest_wait: Floats) -> Mask:
         followed = self.study.stops.followed
         return np.asarray((followed.daily_fill if followed else 0) * longest_wait > 1 + 1e-9)
@@ -149,7 +154,7 @@ class Routes:
     @cached_property
     def overflowing(self) -> list[int]:
         """The routed stops that hold less than gathers in their longest wait."""
-        return list(np.flatnonzero(self._overflows(self._waits(self.answer.planned)[1])).tolist())
+        return list(np.flatnonzero(self._overflows(self._longest_waits)).tolist())
 
     @property
     def _prices(self) -> tuple[bool, bool]:
@@ -180,7 +185,7 @@ class Routes:
             for rule, node in driven.faults:
                 places[rule].append(self._missed(node).name if node < study.n_stops else route)
         is_seldom = (visits > 0) & (visits < study.stops.figures.visits)
-        is_uneven = (longest > self._waits(self.answer.planned)[1]) & (self.plan.reason == 0) & ~is_seldom
+        is_uneven = (longest > self._longest_waits) & (self.plan.reason == 0) & ~is_seldom
         for rule, stops in (("visits", is_seldom), ("uneven", is_uneven), ("overflow", self._overflows(longest))):
             if stops.any():
                 places[rule] = [self._missed(stop).name for stop in np.flatnonzero(stops).tolist()]

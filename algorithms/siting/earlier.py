@@ -17,7 +17,7 @@ from ...engine.records.parts import HistoryPart, PlanBefore
 from ...layers import name_fields, nearness
 from ...layers.ids import SITE_ID, Matcher
 from ...layers.input_layer import InputLayer
-from ...layers.number_columns import numbers_of
+from ...layers.number_columns import numbers_in
 from ...layers.positions import Frame
 from ..places.material_lists import name_of
 from ..places.places import Sites
@@ -89,9 +89,7 @@ class Earlier:
 
     def figures(self, field: str) -> Floats:
         """NaN where there is none."""
-        if (index := self.layer.find(field)) is None:
-            return np.full(len(self.site), np.nan)
-        return numbers_of(self.layer, self.layer.column(index), field)
+        return numbers_in(self.layer, field)
 
     @cached_property
     def numbers(self) -> Ints:

@@ -72,12 +72,12 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
         raise InputError(
             "One of today's routes has no way from a stop to the next. Complete the cost table or the streets."
         )
-    routes, n_planned = [*plan.routes, *today], len(plan.routes)
-    followed = [
-        Driven(route, *way, sorted(set(faults(route, problem))))
-        for route, way in zip(routes, _ways(job, routes, rows, driving))
+    ways = _ways(job, [*plan.routes, *today], rows, driving)
+    planned = [Driven(route, *way, []) for route, way in zip(plan.routes, ways)]  # the verifier found no fault
+    given = [
+        Driven(route, *way, sorted(set(faults(route, problem)))) for route, way in zip(today, ways[len(planned) :])
     ]
-    return RoutesAnswer(plan, followed[:n_planned], followed[n_planned:], off_street_m[job.site_of])
+    return RoutesAnswer(plan, planned, given, off_street_m[job.site_of])
 
 
 def _ways(job: RoutesJob, routes: list[Route], rows: Ints, driving: Driving | None) -> list[tuple[Course, Floats]]:
