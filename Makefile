@@ -66,7 +66,7 @@ test-wine: $(DEV)/ready
 compare: $(DEV)/ready
 	OPENBLAS_NUM_THREADS=1 DROPSITE_CASES=$(CASES) $(DEV)/bin/pytest -c test/pytest.ini -n 2 test/engine/test_claims.py \
 		test/engine/models/test_container_plan.py::test_no_plan_of_highs_beats_the_bound \
-		test/engine/models/test_container_plan.py::test_districts_never_cut_off_the_best_plan $(ARGS)
+		test/engine/models/test_container_plan.py::test_the_bound_never_cuts_off_the_best_plan $(ARGS)
 
 bench: solver $(DEV)/ready $(PEERS)/ready
 	$(DEV)/bin/python -m benchmarks $(ARGS)

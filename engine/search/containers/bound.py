@@ -11,9 +11,7 @@ and of districts that overlap, only one keeps its floor.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from itertools import compress
-from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -24,7 +22,6 @@ from ..best import Best
 from ..clock import Clock
 from ..covering.cover import reach_matrix
 from ..lagrangian import Relaxed, descend
-from .district_bound import StreamPrices, savings
 from .task import ContainerTask
 
 _STEPS, _ROUND_STEPS = 3000, 120  # in all, and between reports: a tighter bound against time for annealing
@@ -32,20 +29,6 @@ _SETTLED = 3e-3  # of the bound: a round that gains less is the last
 _CHEAP = 0.1  # the quantile of the kits' costs a load at which prices start: the nearer their end, the fewer steps
 _WITNESSES, _BATCH = 24, 2000  # for each home: an even spread against quick steps; and homes at a time, for memory
 _FLOAT_ERROR = 1e-10  # relative to all prices, for the running sums
-
-
-class _Picks(NamedTuple):
-    """What each home has `offered` to a site in reach, and what it costs to want it: the `prices`, with the `fees` of
-    those whose witness it is. Also each site's best `profit` and its `options`, and the homes that the targets want.
-    """
-
-    offered: Floats
-    fees: Floats
-    prices: Floats
-    rent: Floats
-    profit: Floats
-    options: Sequence[Ints]
-    wanted: Floats
 
 
 class _Stream:
@@ -146,31 +129,18 @@ class Relaxation:
             goes_far = (np.diff(own.unsure.starts) > np.diff(near.starts)) & ~own.must_have
             self._witnesses[row] = _witnesses(own.unsure, near, goes_far, task.weight * has[row])
 
-    def tighten_by_districts(self, best: Best, clock: Clock) -> None:
-        """At the multipliers that were found, take off what districts cannot earn in truth. It needs a plan."""
-        if best.is_open is None or best.settled or clock.over:
-            return
-        streams, loss = self._stream_prices()
-        for saved in savings(self._task, streams, best, clock):
-            best.tighten(self._relax(self._at, saved - loss).bound)
-
-    def _picks(self, multipliers: Floats) -> _Picks:
-        task, n_sites = self._task, len(self._task.may)
+    def _relax(self, multipliers: Floats) -> Relaxed:
+        task, streams, reachable, n_sites = self._task, self._streams, self._reachable, len(self._task.may)
         offers, rent = multipliers[:-n_sites].reshape(-1, *self._shape[1:]), multipliers[-n_sites:]
         offered, fees, prices = offers[:-2].sum(axis=0), offers[-2:].swapaxes(0, 1), offers[:-2].copy()
+        # To want a home also costs the fees of those whose witness it is.
         prices[self._level] += [fee @ matrix for fee, matrix in zip(fees[:, 1], self._witnesses)]
-        by_stream = zip(self._streams, offered, fees)
-        profits, options = zip(*(own.profits(price, fee, rent) for own, price, fee in by_stream))
+        profits, options = zip(*(own.profits(price, fee, rent) for own, price, fee in zip(streams, offered, fees)))
         wanted = np.zeros(self._shape)
-        for row, own in enumerate(self._streams):
+        for row, own in enumerate(streams):
             amount = task.amount[row] * own.reachable
             wanted[0, row] = _cheapest(prices[0, row], amount, task.target[row], own.must_have)
-        return _Picks(offered, fees, prices, rent, np.column_stack(profits), options, wanted)
-
-    def _relax(self, multipliers: Floats, saved: float = 0.0) -> Relaxed:
-        task, streams, reachable = self._task, self._streams, self._reachable
-        _, fees, prices, rent, profit, options, wanted = self._picks(multipliers)
-        takes, is_open, money = _sites(task, profit, rent)
+        takes, is_open, money = _sites(task, np.column_stack(profits), rent)
         taken = np.array([own.taken(sites, option) for own, sites, option in zip(streams, takes.T, options)])
         used = sum(np.append(own.area, 0)[option] * sites for own, sites, option in zip(streams, takes.T, options))
         every, price = wanted[-1, 0], prices[-1].sum(axis=0)
@@ -178,7 +148,7 @@ class Relaxation:
             every[homes] = _cheapest(price[homes], (task.quotas.amount * reachable)[homes], least, every[homes] > 0)
         wanted[1:] = every
         paid = float((prices * wanted).sum() + (fees[:, 0] * self._must_bring).sum())
-        bound, scale = money - saved - paid + _FLOAT_ERROR * float(prices.sum() + fees.sum()), 1.0
+        bound, scale = money - paid + _FLOAT_ERROR * float(prices.sum() + fees.sum()), 1.0
         if task.budget is not None:
             bound, scale = _most_people(task.weight * reachable, price, every, task.budget + bound)
             wanted[1:] = every
@@ -189,27 +159,6 @@ class Relaxation:
         brought = np.array([by_any * self._must_bring, by_unsure * has_witnesses])
         subgradient = np.concatenate([(taken[:, 0] - wanted).ravel(), brought.ravel(), spare])
         return Relaxed(bound, subgradient * scale, is_open.astype(float), np.zeros(len(rent)))
-
-    def _stream_prices(self) -> tuple[list[StreamPrices], float]:
-        """The same relaxation for each stream apart, and by how much that form is weaker.
-
-        Any tolls and any worth of a person give a bound. These are such that next to nothing is lost.
-        """
-        task = self._task
-        offered, fees, prices, rent, profit, _, wanted = self._picks(self._at)
-        toll, streams = _tolls(task, profit), []
-        loss = _sites(task, np.where(np.isfinite(profit), toll, -np.inf), rent)[2] - _sites(task, profit, rent)[2]
-        for row, own in enumerate(self._streams):
-            price, amount = prices[0, row], task.amount[row] * own.reachable
-            picked = (wanted[0, row] > 0) & ~own.must_have
-            worth = float((price[picked] / amount[picked]).max(initial=0))
-            bonus, earns = worth * amount - price, profit[:, row] - toll[:, row]
-            sure = task.core[:, row] & task.rules.must
-            earns, spare = np.where(sure, earns, earns.clip(0)), np.where(own.must_have, bonus, bonus.clip(0))
-            streams.append(StreamPrices(row, offered[row], fees[row], bonus, spare, rent, toll[:, row], sure, earns))
-            loss += float(earns.sum() + spare.sum() - worth * task.target[row] + price @ wanted[0, row])
-            loss += _FLOAT_ERROR * float(worth * amount.sum() + np.abs(toll[:, row]).sum())
-        return streams, loss
 
 
 def _witnesses(costs: Costs, near: Costs, homes: Mask, merit: Floats) -> sparse.csr_array:
@@ -231,16 +180,6 @@ def _witnesses(costs: Costs, near: Costs, homes: Mask, merit: Floats) -> sparse.
         batches.append(np.array([batch[rows], witness[drawn]]))
     pairs = np.hstack(batches)
     return sparse.csr_array((np.full(pairs.shape[1], 1 / _WITNESSES), tuple(pairs)), (costs.n_demand,) * 2)
-
-
-def _tolls(task: ContainerTask, profit: Floats) -> Floats:
-    """What each stream pays its site, so that streams that choose apart gain no more than they do together."""
-    profit = np.where(np.isfinite(profit), profit, 0)
-    gain = profit.clip(0) + 1e-300
-    toll = task.site_cost[:, None] * (gain / gain.sum(axis=1, keepdims=True))
-    evened = profit - ((profit.sum(axis=1) - task.site_cost) / profit.shape[1])[:, None]
-    closable = task.core & ~task.rules.must[:, None]
-    return np.select([task.hubs[:, None] & task.may, closable], [evened, np.minimum(profit, 0)], toll)
 
 
 def _sites(task: ContainerTask, profit: Floats, rent: Floats) -> tuple[Mask, Mask, float]:

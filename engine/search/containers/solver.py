@@ -22,8 +22,7 @@ from .exact import Exact
 from .task import ContainerTask
 
 MAX_PAIRS = 25_000  # beyond this, CP-SAT would not get through its first LP
-_BOUND_TIME, _DISTRICTS_TIME = 0.3, 0.4  # at most: a tighter bound against time for CP-SAT or for annealing
-_MOST_FAR = 2  # all pairs against those in reach: with more, districts are too dense to gain anything
+_BOUND_TIME = 0.3  # at most: a tighter bound against time for CP-SAT or for annealing
 _THRIFT_EFFORT = 1  # with a budget, for the cheapest of the best plans: money against time
 _HOT, _COLD = 0.1, 0.007  # hotter roams farther, and settles later
 _APART, _LINKED = 0.1, 0.6  # of the moves have all streams, where only space links those and where more does
@@ -58,10 +57,7 @@ class Containers(Solver):
     def narrow(self, clock: Clock) -> bool:
         if not self.plan:
             self.take_annealed(self._task.may)
-        relaxation = Relaxation(self._task)
-        relaxation.tighten(self.best, clock.part(_BOUND_TIME))
-        if self._pairs <= _MOST_FAR * sum(map(len, self._task.near)):
-            relaxation.tighten_by_districts(self.best, clock.part(_DISTRICTS_TIME))
+        Relaxation(self._task).tighten(self.best, clock.part(_BOUND_TIME))
         return True
 
     def formulate(self, model: Model, rules: Rules, hint: Any, room: float, fixed: Mask | None) -> Formulation | None:

@@ -34,10 +34,6 @@ class Closest:
         counts = np.diff((self._costs if near is None else near).starts)
         return self._set_of[(self._costs.starts[:-1] + counts - 1)[counts > 0]]
 
-    def arcs_by_site(self) -> Floats:
-        """How many lead to each."""
-        return totals(self._costs.site[self._arc_pair], np.ones(len(self)), self._costs.n_sites)
-
     def assign(self, model: Model, x: Ints, pair_of: Ints | None) -> tuple[Ints, Ints]:
         """Add s and y, with each point's pair as a hint."""
         costs, pair = self._costs, self._arc_pair

@@ -15,7 +15,7 @@ from dropsite_engine.containers import Start
 from dropsite_engine.models import container_plan as model
 from dropsite_engine.search.best import Best
 from dropsite_engine.search.clock import Clock
-from dropsite_engine.search.containers import district_bound, repairs, solver
+from dropsite_engine.search.containers import repairs, solver
 from dropsite_engine.search.containers.bound import Relaxation
 from samples import AMPLE, town
 
@@ -74,10 +74,8 @@ def test_no_plan_of_highs_beats_the_bound(seed, monkeypatch):
     assert score is None or not any("No plan within the rules" in str(note) for note in plan.notes)
 
 
-def bounds_and_optimum(case, monkeypatch):
-    """The Lagrangian bound, that of small districts, and the proven best. A poor value leaves both unclipped."""
-    monkeypatch.setattr(district_bound, "_ROUNDS", ((25, 1), (80, 1), (5000, 1)))
-    monkeypatch.setattr(district_bound, "_LEAST_SITES", 2)
+def bound_and_optimum(case, monkeypatch):
+    """The Lagrangian bound, and the proven best. A poor value leaves the bound unclipped."""
     searches, search = [], model._search
     monkeypatch.setattr(
         model,
@@ -89,26 +87,19 @@ def bounds_and_optimum(case, monkeypatch):
     best, relaxation = Best(clock, np.inf, whole=False), Relaxation(own)
     best.offer(solved.sites, solved.value - 0.1 * abs(solved.value) - 1)
     relaxation.tighten(best, clock)
-    before = best.bound
-    relaxation.tighten_by_districts(best, clock)
-    return before, best.bound, solved.value
+    return best.bound, solved.value
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_districts_never_cut_off_the_best_plan(seed, monkeypatch):
+def test_the_bound_never_cuts_off_the_best_plan(seed, monkeypatch):
     random = np.random.default_rng(seed)
     case = bins_case(seed, [name for name in OPTIONS if random.random() < 0.3], homes=40, sites=9)
     try:
-        _, after, optimum = bounds_and_optimum(case, monkeypatch)
+        bound, optimum = bound_and_optimum(case, monkeypatch)
     except engine.ConflictError:
         assert case.by_highs(2)[0] is None
     else:
-        assert after >= optimum - 1e-9 * abs(optimum)
-
-
-def test_districts_narrow_the_gap_of_a_small_town(monkeypatch):
-    before, after, optimum = bounds_and_optimum(bins_case(1, ["today", "no_farther"], homes=40, sites=9), monkeypatch)
-    assert after - optimum < 0.85 * (before - optimum)
+        assert bound >= optimum - 1e-9 * abs(optimum)
 
 
 @pytest.mark.parametrize("share", [1, 0.7])
