@@ -102,6 +102,8 @@ def test_todays_times_are_held_against_the_hours_and_good_routes_are_kept(tmp_pa
     run(TOOL, given, COST_PER_KM=0, COST_PER_HOUR=60, REPORT=tmp_path / "r.html")
     assert "Keep today's routes" in words(tmp_path / "r.html")
     assert "2 visits come too early." in run(TOOL, given, EARLIEST="06:08")["SUMMARY"]
+    given = {**given, **town(at=["06:02", "06:06", "11:10", "13:14"])}
+    assert "1 visit comes too late." in run(TOOL, given, LATEST="12:00")["SUMMARY"]
 
 
 def test_todays_days_may_be_named():
