@@ -12,8 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Mask, members
-from ..bisection import bisected
+from ...arrays import Floats, Ints, Mask, members, totals
 from ..clock import Clock
 from ..cpsat import Model
 from ..rules import Rules
@@ -23,6 +22,8 @@ _LEAST_SITES = 400  # fewer are not worth splitting
 _ENTRIES_A_SECOND = 10_000  # that it gets through: a hopeless try against a wider gap
 _TIME, _SMOOTHING_STEPS = 0.85, 400  # at most; and of the bisection: a narrower cut against time
 _DISTRICT_SITES = 140  # larger is tighter, and slower
+_LEAST_SIDE = 0.1  # of the sites, on either side of a cut: fewer cuts against narrower ones
+_LEAST_TIE = 1e-6  # of the mean stake, for a row that has none
 _EFFORTS = (0.5, 4, 16)  # for those that are not yet solved, by turns: an early bound against work done twice
 _LEAST_STAKE = 1e-3  # of a row's weight, so that a site whose rows have no price still has its cost shared out
 _FLOAT_ERROR = 1e-12  # relative to all that is added up for a bound
@@ -67,7 +68,7 @@ def most_profit(
     weight, clock = cover.weight * cover.worth[0], clock.part(_TIME)
     cover = replace(cover, weight=weight, worth=np.ones(1))
     stake, reduced = multipliers + _LEAST_STAKE * weight, cover.columns @ multipliers - cost
-    groups = bisected(cover.matrix, multipliers, rules.free, np.ones(len(cost)), _DISTRICT_SITES, _SMOOTHING_STEPS)
+    groups = districts(cover.matrix, multipliers, rules.free)
     home = np.zeros(len(cost), int)
     for number, sites in enumerate(groups):
         home[sites] = number
@@ -92,3 +93,36 @@ def most_profit(
             if not part.solved:
                 part.solve(clock, effort)
                 yield granted + sum(part.most for part in parts)
+
+
+def districts(reach: sparse.csr_array, stake: Floats, sites: Mask) -> list[Ints]:
+    """Groups of `sites` that share little demand, by spectral bisection. `reach` has a row for each `stake`."""
+    sites_at = np.flatnonzero(sites)
+    reach = reach[:, sites_at]
+    ties = (reach.T @ sparse.diags_array(stake + _LEAST_TIE * (stake.mean() or 1)) @ reach).tocsr()
+    waiting: list[Ints] = [np.arange(len(sites_at))]
+    found: list[Ints] = []
+    while waiting:
+        if len(group := waiting.pop()) <= _DISTRICT_SITES:
+            found.append(sites_at[group])
+            continue
+        own = ties[group][:, group]
+        n_parts, part = sparse.csgraph.connected_components(own, directed=False)
+        waiting += [group[side] for side in (members(part, n_parts) if n_parts > 1 else _halves(own))]
+    return found
+
+
+def _halves(ties: sparse.csr_array) -> list[Ints]:
+    """Line the sites up from one end to the other, smooth that order, and cut it where least is shared."""
+    size, degree = ties.shape[0], ties.sum(axis=1)
+    end = sparse.csgraph.breadth_first_order(ties, 0, return_predecessors=False)[-1]
+    place = np.argsort(sparse.csgraph.breadth_first_order(ties, end, return_predecessors=False)).astype(float)
+    for _ in range(_SMOOTHING_STEPS):  # toward the Fiedler vector
+        place = ties @ place / degree
+        place -= place.mean()
+        place /= np.abs(place).max() or 1
+    order, pairs = np.argsort(place, kind="stable"), ties.tocoo()
+    rank, before = np.argsort(order), np.arange(1, size)
+    cut = totals(rank[pairs.row], pairs.data * np.sign(rank[pairs.col] - rank[pairs.row]), size).cumsum()[:-1]
+    smaller = np.minimum(before, size - before)
+    return np.split(order, [np.where(smaller >= _LEAST_SIDE * size, cut / before / before[::-1], np.inf).argmin() + 1])

@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 from dropsite_engine import Search, fewest_sites, max_coverage
-from dropsite_engine.search.bisection import bisected
 from dropsite_engine.search.clock import Clock
 from dropsite_engine.search.covering import cover as covers
 from dropsite_engine.search.covering import district_bound
@@ -69,9 +68,10 @@ def test_the_bound_by_districts_and_the_whole_search_hold(facts, monkeypatch):
     assert plan.status == "optimal"
 
 
-def test_each_site_is_in_one_district():
+def test_each_site_is_in_one_district(monkeypatch):
+    monkeypatch.setattr(district_bound, "_DISTRICT_SITES", 50)
     cover = Goal.everyone(town(1, 900, 400, 70).costs, np.ones(900, bool)).cover
-    groups = bisected(cover.matrix, cover.weight, np.arange(400) > 9, np.ones(400), 50, 100)
+    groups = district_bound.districts(cover.matrix, cover.weight, np.arange(400) > 9)
     assert sorted(np.concatenate(groups)) == list(range(10, 400))
     assert max(map(len, groups)) <= 50
 
