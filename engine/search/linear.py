@@ -6,7 +6,7 @@ That is quick and never exact. So the bound is worked out from its row prices, a
 from __future__ import annotations
 
 import threading
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from ortools.linear_solver.python import model_builder_helper as lp
@@ -14,23 +14,15 @@ from scipy import sparse
 
 from ..arrays import Floats
 from .clock import Clock
+from .lagrangian import Dual
 from .program import Program
 
 _WATCH_S = 0.02  # between looks at the clock
 _SETTINGS = "termination_criteria { simple_optimality_criteria { eps_optimal_relative: 3e-5 eps_optimal_absolute: 0 } }"
 
 
-@dataclass(frozen=True, eq=False)
-class Relaxation:
-    """No solution is worth more than `bound`. Each step of a variable against the sign of `reduced` costs that much."""
-
-    bound: float
-    values: Floats
-    reduced: Floats
-
-
-def relax(program: Program, clock: Clock) -> Relaxation | None:
-    """As near as the time allows. A bound of minus infinity proves that there is no solution."""
+def relax(program: Program, clock: Clock) -> Dual | None:
+    """As near as the time allows, with each variable's value as its share. A bound of −∞ rules out any solution."""
     free = program.lower < program.upper
     core, values = program.given(free, program.lower), program.lower.astype(float)
     if not core.matrix.nnz or clock.over or (solution := _solved(core, clock)) is None:
@@ -40,7 +32,7 @@ def relax(program: Program, clock: Clock) -> Relaxation | None:
     bound, reduced[free] = core.bound(prices)
     if any(replace(core, worth=0 * core.worth, constant=0.0).bound(ray)[0] < 0 for ray in (prices, -prices)):
         bound = -np.inf
-    return Relaxation(bound, values, reduced)
+    return Dual(bound, prices, reduced, values)
 
 
 def _solved(program: Program, clock: Clock) -> tuple[Floats, Floats] | None:

@@ -332,9 +332,9 @@ class Solver(ABC):
         model.maximise(*form.aim)
         if not (relaxed := relax(model.program(), clock.part(_LP_TIME))):
             return False
-        x, share = np.atleast_2d(form.x)[-1], relaxed.values[form.x]
+        x, share = np.atleast_2d(form.x)[-1], relaxed.share[form.x]
         bound = relaxed.bound if form.bounding or relaxed.bound == -np.inf else np.inf
-        self.dual = Dual(bound, np.zeros(0), relaxed.reduced[x], relaxed.values[x])
+        self.dual = Dual(bound, np.zeros(0), relaxed.reduced[x], relaxed.share[x])
         self.best.tighten(bound)
         settled = np.abs(share - np.rint(share)) <= _WHOLE
         model.fix(form.x[settled], np.rint(share[settled]))
