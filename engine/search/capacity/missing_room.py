@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Floats, Mask, starts_of, totals
-from ...messages import EXAMPLES, Note, number, rounded_up
+from ...messages import Note, number, rounded_up
 from ...plan import FULL, Plan
 from ...problem import Problem
 from ..rules import Rules
@@ -31,7 +31,7 @@ def _extra(plan: Plan, full: Mask, room: Floats) -> Floats:
     """For each site, what it lacks when each point goes to its nearest, or to one whose free room would go unused."""
     problem, costs = plan.problem, plan.problem.costs.of_demand(full)
     costs = costs.of_sites(plan.is_open)
-    site_of = np.append(costs.site, -1)[costs.nearest_pair(plan.is_open)]
+    site_of = costs.nearest_site(plan.is_open)
     by_site, starts = costs.demand[np.lexsort((costs.cost, costs.site))], starts_of(costs.site, problem.n_sites)
     moved = np.zeros(problem.n_demand, bool)
     for site in np.argsort(-room, kind="stable")[: np.count_nonzero(room > 0)]:
@@ -43,21 +43,11 @@ def _extra(plan: Plan, full: Mask, room: Floats) -> Floats:
 
 def _on_sites(problem: Problem, extra: Floats) -> Note:
     sites = np.argsort(-extra, kind="stable")[: np.count_nonzero(extra)]
-    load = rounded_up(float(extra.sum()))
-    places = [f"{problem.site_ids[site]} ({number(rounded_up(extra[site]))})" for site in sites[: EXAMPLES + 1]]
-    if 2 * extra[sites[:EXAMPLES]].sum() > extra.sum():
-        return Note(
-            "To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need "
-            "the most, with the capacity to add in brackets: {places}.",
-            load=load,
-            places=places,
-        )
     return Note(
-        "To serve everyone who finds no room, {n} sites need {load} more capacity in all. These sites need the "
-        "most, with the capacity to add in brackets: {places}.",
-        load=load,
-        n=len(sites),
-        places=places,
+        "To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need "
+        "the most, with the capacity to add in brackets: {places}.",
+        load=rounded_up(float(extra.sum())),
+        places=[f"{problem.site_ids[site]} ({number(rounded_up(extra[site]))})" for site in sites],
     )
 
 
