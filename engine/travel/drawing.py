@@ -25,7 +25,6 @@ class Drawing:
         source: each line's row in the `Streets`.
         end_node, end_level: a column for each line's start, and one for its end.
         strict_levels: whether ends join only at equal levels; else a bridge may end on the ground.
-        overpasses: the places where levels keep lines apart.
         pace: the cost of a metre off the streets.
     """
 
@@ -37,7 +36,6 @@ class Drawing:
     end_node: Ints
     end_level: Ints
     strict_levels: bool
-    overpasses: int
     pace: float
 
     def level_at(self, line: Ints, xy: Floats) -> Ints:
@@ -106,7 +104,6 @@ def draw(streets: Streets, ground: Ground, speed_kmh: float | None) -> Drawing:
         end_node=node[ends],
         end_level=level[ends],
         strict_levels=strict,
-        overpasses=int((np.bincount(place[vertex]) > 1).sum()),
         pace=own_pace,
     )
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import heapq
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -109,7 +108,8 @@ def _worthwhile(graph: Graph, links: Links) -> Links:
     links = links.only(np.lexsort((links.metres, links.node)))
     way_round = np.full(len(links.node), np.inf)
     for rows in np.split(np.arange(len(links.node)), np.flatnonzero(firsts(links.node)))[1:]:
-        walked = _walk(graph, int(links.node[rows[0]]), _DETOUR * links.metres[rows[-1]] + SAME_PLACE_M)
+        paths = graph.walk({int(links.node[rows[0]]): 0.0}, _DETOUR * links.metres[rows[-1]] + SAME_PLACE_M)
+        walked = {path[-1]: metres for metres, path in paths}
         for row, segment in zip(rows, links.segment[rows]):
             to_tail = links.along[row] * graph.metres[segment]
             way_round[row] = min(
@@ -118,19 +118,6 @@ def _worthwhile(graph: Graph, links: Links) -> Links:
             )
     links = links.only(way_round > _DETOUR * links.metres + SAME_PLACE_M)
     return links.only(np.sort(groups(graph.origin[links.segment], links.line, links.node)[0]))
-
-
-def _walk(graph: Graph, start: int, limit_m: float) -> dict[int, float]:
-    """Dijkstra's search, which here sees a handful of nodes; SciPy's would fill a row for the whole network."""
-    walked, front = dict[int, float](), [(0.0, start)]
-    while front:
-        metres, node = heapq.heappop(front)
-        if node not in walked:
-            walked[node] = metres
-            for other, step in graph.next_to(node):
-                if metres + step <= limit_m:
-                    heapq.heappush(front, (metres + step, other))
-    return walked
 
 
 def _levels(drawing: Drawing, links: Links) -> tuple[Ints, Ints]:

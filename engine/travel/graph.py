@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -74,6 +75,21 @@ class Graph:
         ways = self.neighbours
         row = slice(ways.indptr[node], ways.indptr[node + 1])
         return zip(ways.indices[row].tolist(), ways.data[row].tolist())
+
+    def walk(self, starts: dict[int, float], limit_m: float) -> Iterator[tuple[float, list[int]]]:
+        """The metres and the path to each node within the limit, nearest first. Each start has the metres that it adds.
+
+        This is Dijkstra's search for a handful of nodes; SciPy's would fill a row for the whole network.
+        """
+        front, seen = sorted((metres, [node]) for node, metres in starts.items()), set[int]()
+        while front:
+            metres, path = heapq.heappop(front)
+            if path[-1] not in seen:
+                seen.add(path[-1])
+                yield metres, path
+                for other, step in self.next_to(path[-1]):
+                    if metres + step <= limit_m:
+                        heapq.heappush(front, (metres + step, [*path, other]))
 
     def arcs(self, start: Ints, end: Ints) -> Ints:
         """The arc from each node to the other, or -1. Arc 2s runs along the segment s, and 2s + 1 against it."""

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 import shapely
-from scipy.sparse.csgraph import connected_components, dijkstra
+from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Floats, Ints, Mask, mask_of, totals
-from .graph import SAME_PLACE_M, Graph, is_tiny, square
+from .graph import SAME_PLACE_M, Graph, is_tiny
 from .snapping import Finder
 from .street_map import StreetMap
 from .streets import on_plane
@@ -83,7 +83,5 @@ def nearest_kerbs(
 def blind_stretches(graph: Graph, has_room: Mask) -> Mask:
     """The nodes between the last junction or turning place and a dead end."""
     turns = (graph.arms > 2) | has_room
-    plain = ~turns[graph.tail] & ~turns[graph.head]
-    links = square(np.ones(plain.sum()), graph.tail[plain], graph.head[plain], len(turns))
-    count, stretch = connected_components(links, directed=False)
-    return mask_of(stretch[(graph.arms == 1) & ~turns], count)[stretch]
+    stretch, length = graph.only(~turns[graph.tail] & ~turns[graph.head]).pieces()
+    return mask_of(stretch[(graph.arms == 1) & ~turns], len(length))[stretch]

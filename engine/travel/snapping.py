@@ -20,7 +20,7 @@ _BEND_M = 1.0  # on a bend, two points join the street a little farther apart th
 
 
 def snap(streets: StreetMap, xy: Floats, max_snap_m: float) -> tuple[Ints, list[Note]]:
-    """Each point's segment or -1, and what was passed over. The way to the street may cross no barrier."""
+    """Each point's segment or -1, and why some have none. The way to the street may cross no barrier."""
     graph = streets.graph
     joinable, loose, trap = (kind[graph.origin] for kind in (streets.joinable, streets.loose, streets.trap))
     sound, finder = joinable & ~loose & ~trap, Finder(graph, max_snap_m, streets.walls)
@@ -29,18 +29,17 @@ def snap(streets: StreetMap, xy: Floats, max_snap_m: float) -> tuple[Ints, list[
     def on(kind: Mask) -> Ints:
         return np.flatnonzero((segment >= 0) & kind[segment])
 
-    def move(points: Ints, among: Mask, slack_m: float, divides: Any = None) -> int:
+    def move(points: Ints, among: Mask, slack_m: float, divides: Any = None) -> None:
         other, farther = finder.nearest(among, xy[points], divides, distance[points] + slack_m)
         better = other >= 0
         segment[points[better]], distance[points[better]] = other[better], farther[better]
-        return int(better.sum())
 
     def divided() -> Ints:
         points = on(joinable) if len(streets.divides) else np.zeros(0, int)
         return points[finder.blocked(segment[points], xy[points], streets.divides)]
 
-    aside = move(on(~joinable), joinable, np.inf)
-    off_fragments, off_traps = move(on(loose), sound, REAL_STREET_M), move(on(trap), sound, REAL_STREET_M)
+    move(on(~joinable), joinable, np.inf)
+    move(on(loose | trap), sound, REAL_STREET_M)
     move(divided(), sound, REAL_STREET_M, streets.divides)
     move(divided(), joinable, np.inf, streets.divides)
     doorless, cut_off = on(~joinable), divided()
@@ -48,14 +47,6 @@ def snap(streets: StreetMap, xy: Floats, max_snap_m: float) -> tuple[Ints, list[
     ends_only = streets.ends_only[graph.origin]
     move(on(ends_only), sound & ~ends_only, SAME_PLACE_M)  # at the gate of a private road is not on it
     notes = [
-        Note(
-            "{n} {n:point joins|points join} an ordinary street instead of a nearer tunnel, bridge or motorway.",
-            n=aside,
-        ),
-        Note("{n} {n:point joins|points join} a real street instead of a nearer loose fragment.", n=off_fragments),
-        Note(
-            "{n} {n:point does|points do} not use a nearer one-way street that has no way there and back.", n=off_traps
-        ),
         Note("{n} {n:point has|points have} only a tunnel, bridge or motorway within MAX_SNAP.", n=len(doorless)),
         Note("A motorway, railway or river cuts {n} {n:point|points} off from all streets nearby.", n=len(cut_off)),
     ]

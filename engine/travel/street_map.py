@@ -73,8 +73,6 @@ class StreetMap:
         divides = shapely.STRtree(drawing.graph.segments[divide[drawing.graph.origin]])
         turning = np.broadcast_to(np.asarray(streets.turning, bool), len(streets.lines))[line]
         bans = banned_turns(streets, ground, drawing, graph)
-        if drawn := len(streets.drawn_bans):
-            notes.append(Note("NO_TURNS bans {n} {n:turn|turns}.", n=drawn))
         if (walls := _walls(streets, ground)) is not None:
             graph, hit = _cut(graph, walls)
             notes.append(Note("Barriers block {n} street {n:segment|segments}.", n=hit, caveat=not hit))
@@ -89,20 +87,13 @@ class StreetMap:
 
 
 def _joined(drawing: Drawing, streets: Streets) -> tuple[Drawing, list[Note]]:
-    notes, tolerance_m = [], streets.tolerance_m
     if streets.crossings_join:
         drawing = with_junctions(drawing)
-    if drawing.overpasses:
-        notes.append(Note("Their levels keep lines apart at {n} {n:overpass|overpasses}.", n=drawing.overpasses))
-    touching = touches(drawing)
-    if junctions := touching.places(drawing.graph):
-        notes.append(Note("{n} line {n:end touches|ends touch} another line, and {n:joins|join} it.", n=junctions))
-    drawing = linked(drawing, touching)
-    if tolerance_m:
-        links = gaps(drawing, tolerance_m)
-        notes.append(Note("TOLERANCE closed {n} {n:gap|gaps}.", n=links.places(drawing.graph)))
-        drawing = linked(drawing, links)
-    return drawing, notes
+    drawing = linked(drawing, touches(drawing))
+    if not streets.tolerance_m:
+        return drawing, []
+    links = gaps(drawing, streets.tolerance_m)
+    return linked(drawing, links), [Note("TOLERANCE closed {n} {n:gap|gaps}.", n=links.places(drawing.graph))]
 
 
 def _walls(streets: Streets, ground: Ground) -> Any:

@@ -6,7 +6,6 @@ vertices that lie on a node, and takes the shortest way in between. So a sketch 
 
 from __future__ import annotations
 
-import heapq
 from collections.abc import Sequence
 from typing import Any
 
@@ -94,18 +93,10 @@ class _Matcher:
         return {node: float(np.hypot(*(self._graph.xy[node] - xy))) for node in nodes}
 
     def _shortest(self, starts: dict[int, float], goals: dict[int, float]) -> list[int]:
-        """Between two sets of nodes, each with the metres that it adds. The search sees only a handful of nodes."""
-        front = sorted((metres, False, [node]) for node, metres in starts.items())
-        seen: set[int] = set()
-        while front and front[0][0] <= _LONGEST_M:
-            metres, has_arrived, path = heapq.heappop(front)
-            if has_arrived:
-                return path
-            if path[-1] in seen:
-                continue
-            seen.add(path[-1])
-            if path[-1] in goals:
-                heapq.heappush(front, (metres + goals[path[-1]], True, path))
-            for other, step in self._graph.next_to(path[-1]):
-                heapq.heappush(front, (metres + step, False, [*path, other]))
-        return []
+        """Between two sets of nodes, each with the metres that it adds."""
+        best = _LONGEST_M, list[int]()
+        for metres, path in self._graph.walk(starts, _LONGEST_M):
+            if metres > best[0]:
+                break
+            best = min(best, (metres + goals.get(path[-1], np.inf), path))
+        return best[1]

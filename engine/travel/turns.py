@@ -81,7 +81,7 @@ def turns_of(streets: StreetMap, graph: Graph, has_room: Mask, may_turn: Mask | 
     order, starts = grouped(arc_start[usable], len(graph.xy))
     entries, lengths = spans(starts, arc_end[usable])
     before, after = usable.repeat(lengths), usable[order[entries]]
-    bans = _along(graph, streets.bans)
+    bans = _along(graph, streets)
     pairs = [ban[0] * len(pace) + ban[1] for ban in bans if len(ban) == 2]
     allowed = ~np.isin(before * len(pace) + after, pairs)
     before, after = before[allowed], after[allowed]
@@ -113,13 +113,11 @@ def _one_way(pace: Floats) -> Floats:
     return np.column_stack([pace, np.full(len(pace), np.inf)])
 
 
-def _along(graph: Graph, bans: list[Ints]) -> list[tuple[int, ...]]:
+def _along(graph: Graph, streets: StreetMap) -> list[tuple[int, ...]]:
     """The bans on a graph whose segments were split. It has the parts of each side by side, and in order."""
-    starts = np.searchsorted(graph.origin, np.arange(graph.origin.max() + 2))
+    starts = np.searchsorted(graph.origin, np.arange(len(streets.line) + 1))
     found = []
-    for ban in bans:
-        if ban.max() // 2 >= len(starts) - 1:
-            continue
+    for ban in streets.bans:
         parts = [2 * np.arange(*starts[arc // 2 : arc // 2 + 2])[:: -1 if arc % 2 else 1] + arc % 2 for arc in ban]
         if all(map(len, parts)):
             found.append(tuple(np.concatenate([parts[0][-1:], *parts[1:-1], parts[-1][:1]]).tolist()))
