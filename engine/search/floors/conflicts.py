@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask
-from ...floors import Floors
+from ...arrays import Floats, Ints, Mask, mask_of
 from ...messages import ConflictError, percent
 from ...problem import Problem
 from ..clock import Clock, Search
@@ -22,6 +22,18 @@ _ADVICE_TIME, _ADVICE_S = 0.5, 4  # at most, for each figure in a message: bette
 _LEAST_S = 0.5  # for all of them: any advice against the time limit
 _MOST_TRIED = 3  # districts that are tried alone
 _ROOM = 10  # as in `Solver.formulate`
+
+
+@dataclass(frozen=True, eq=False)
+class _Elastic:
+    """A program whose floors may be missed. The rest is as in `Quotas.add_to`."""
+
+    program: Program
+    quotas: Quotas
+    x: Ints
+    points: Ints
+    served: Ints
+    slack: Ints
 
 
 def check_reach(problem: Problem, quotas: Quotas, reached: Mask, may: Mask) -> None:
@@ -59,28 +71,34 @@ def conflict(solver: Solver, quotas: Quotas, weight: Floats, clock: Clock) -> Co
     if not (built := solver.formulated(solver.rules, solver.start, _ROOM)) or not built[1].served:
         return in_general
     model, form, slack = built
-    floors, program, x, served = quotas.floors, model.program(), np.atleast_2d(form.x)[-1], built[1].served
+    elastic = _Elastic(model.program(), quotas, np.atleast_2d(form.x)[-1], *built[1].served, slack)
     model.maximise(slack, -1 / model.upper(slack).clip(1))
     closest = model.solve(clock.part(_ADVICE_TIME, _ADVICE_S)).values
     if closest is None or not closest[slack].any():
         return in_general
-    missed = closest[slack] / np.maximum(program.upper[slack], 1)
+    missed = closest[elastic.slack] / np.maximum(elastic.program.upper[elastic.slack], 1)
     short = np.argsort(-missed, kind="stable")[: np.count_nonzero(missed)].tolist()
-    figures = []
-    for rank, limit in enumerate(short):
-        variables, worth, floor, shown = _floor(floors, weight, limit, x, *served)
-        name = floors.names[limit % len(floors)]
-        most = _most(program.aiming(variables, worth), closest, clock) if rank < _MOST_TRIED else np.inf
-        if 0 <= most < floor * (1 - 1e-9):
+    for limit in short[:_MOST_TRIED]:
+        about, impossible = _most(elastic, weight, limit, closest, clock, alone=True)
+        if impossible:
             return ConflictError(
                 "{parameter} cannot be met in {district}. Its minimum is {floor}, and under the other rules it can "
                 "get at most {most}. Lower that minimum, or loosen the limits on the sites, such as COUNT.",
-                parameter="DISTRICT_SHARE" if limit < len(floors) else "DISTRICT_SITES",
-                district=name,
-                floor=shown(floor),
-                most=shown(most),
+                **about,
             )
-        figures.append(f"{name} {shown(worth @ closest[variables])} (< {shown(floor)})")
+    if len(short) == 1:
+        about, impossible = _most(elastic, weight, short[0], closest, clock, alone=False)
+        if impossible:
+            return ConflictError(
+                "The districts' minimums cannot all be met together. If the others are met, {district} can get at "
+                "most {most}, but {parameter} asks for {floor}. Lower the minimums, or loosen the limits on the "
+                "sites, such as COUNT.",
+                **about,
+            )
+    names, figures = elastic.quotas.floors.names, []
+    for limit in short:
+        variables, worth, floor, shown = _floor(elastic, weight, limit)
+        figures.append(f"{names[limit % len(names)]} {shown(worth @ closest[variables])} (< {shown(floor)})")
     return ConflictError(
         "The districts' minimums cannot all be met together. The closest plan that was found misses {n} of them: "
         "{districts}. Lower the minimums, or loosen the limits on the sites, such as COUNT.",
@@ -89,24 +107,36 @@ def conflict(solver: Solver, quotas: Quotas, weight: Floats, clock: Clock) -> Co
     )
 
 
-def _most(program: Program, start: Ints, clock: Clock) -> float:
-    """A bound on the program's aim."""
-    clock = clock.part(_ADVICE_TIME, _ADVICE_S)
+def _most(
+    elastic: _Elastic, weight: Floats, limit: int, start: Ints, clock: Clock, alone: bool
+) -> tuple[dict[str, Any], bool]:
+    """The words for a bound on what one district gets, and whether that is below its floor."""
+    floors, (variables, worth, floor, shown) = elastic.quotas.floors, _floor(elastic, weight, limit)
+    program, clock = elastic.program.aiming(variables, worth), clock.part(_ADVICE_TIME, _ADVICE_S)
+    if not alone:  # the other floors must be met
+        others = mask_of(np.delete(elastic.slack, limit), len(program.upper))
+        program = replace(program, upper=np.where(others, 0, program.upper))
     relaxed = relax(program, clock.part(_ADVICE_TIME))
-    return min(Model.of(program, start).solve(clock).bound, relaxed.bound if relaxed else np.inf)
+    most = min(Model.of(program, start).solve(clock).bound, relaxed.bound if relaxed else np.inf)
+    about = {
+        "parameter": "DISTRICT_SHARE" if limit < len(floors) else "DISTRICT_SITES",
+        "district": floors.names[limit % len(floors)],
+        "floor": shown(floor),
+        "most": shown(min(max(most, 0), floor)),
+    }
+    return about, 0 <= most < floor * (1 - 1e-9)
 
 
-def _floor(
-    floors: Floors, weight: Floats, limit: int, x: Ints, points: Ints, served: Ints
-) -> tuple[Ints, Floats, float, Any]:
-    """What a district gets, as terms of the variables in `Quotas.add_to`; its floor; and how to write such a figure."""
+def _floor(elastic: _Elastic, weight: Floats, limit: int) -> tuple[Ints, Floats, float, Any]:
+    """What a district gets, as variables and coefficients; its floor; and how to write such a figure."""
+    floors = elastic.quotas.floors
     district = limit % len(floors)
     if limit >= len(floors):
-        x = x[floors.members(floors.of_site)[district]]
+        x = elastic.x[floors.members(floors.of_site)[district]]
         return x, np.ones(len(x)), floors.sites[district], lambda sites: str(math.floor(sites + 1e-6))
-    own = floors.members(floors.of_demand[points])[district]
-    share = weight[points[own]] / floors.summed(weight)[district]
-    return served[own], share, floors.share[district], _down
+    own = floors.members(floors.of_demand[elastic.points])[district]
+    share = weight[elastic.points[own]] / floors.summed(weight)[district]
+    return elastic.served[own], share, floors.share[district], _down
 
 
 def _down(share: float) -> str:

@@ -96,7 +96,7 @@ def villages(share=0, sites=0):
         ({"sites": [4, 0]}, 6, r"DISTRICT_SITES.*North 3 \(< 4\)"),
         ({"share": [0, 0.85]}, 2, "DISTRICT_SHARE cannot be met in South. Its minimum is 85 %.* at most 80 %"),
         ({"sites": [0, 3]}, 2, "DISTRICT_SITES cannot be met in South. Its minimum is 3.* at most 2"),
-        ({"share": [0.5, 0.6]}, 2, r"cannot all be met together.* misses 1 of them: South 50 % \(< 60 %\)"),
+        ({"share": [0.5, 0.6]}, 2, "If the others are met, South can get at most 50 %"),
     ],
 )
 @pytest.mark.parametrize("model", [engine.max_coverage, engine.capacitated_coverage])
