@@ -27,7 +27,7 @@ from ..i18n import tr
 from .result import Tally
 from .run import Run
 from .tool import Tool
-from .town.sample import package
+from .town import sample_town
 
 _FILES = {
     "maxcoverage": {
@@ -144,7 +144,7 @@ def _steps(folder: Path) -> Iterator[tuple[str, Callable[[], str]]]:
         return f"{versions}; {engine.python}"
 
     def sample() -> str:
-        package.write(town)
+        sample_town.write(town)
         return town.name
 
     yield tr("The solver"), solver

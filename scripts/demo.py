@@ -8,7 +8,7 @@ from pathlib import Path
 from dropsite.algorithms.siting.papers.print_layout import plan_layout
 from dropsite.algorithms.siting.result import PlanResult
 from dropsite.algorithms.siting.tools.max_coverage import MaxCoverage
-from dropsite.algorithms.town.sample import package
+from dropsite.algorithms.town import sample_town
 from dropsite.bridge.steering import Steering
 from dropsite.layers.writing import second_styles
 from dropsite.reports.layout_items import Shown
@@ -48,7 +48,7 @@ def plan(town: Path, folder: Path) -> tuple[dict[str, str], PlanResult]:
 def main(folder: Path) -> None:
     """Write the town, the plan's layers, a project, a report and a map into `folder`."""
     project = QgsProject.instance()
-    town = package.add_to(project, folder / "sample_town.gpkg")
+    town = sample_town.add_to(project, folder / "sample_town.gpkg")
     results, result = plan(folder / "sample_town.gpkg", folder)
     print(results["SUMMARY"])
 

@@ -56,11 +56,11 @@ def data():
 @pytest.fixture(scope="session")
 def town(tmp_path_factory):
     """The sample town's layers, by table name."""
-    from dropsite.algorithms.town.sample import package
+    from dropsite.algorithms.town import sample_town
 
     path = tmp_path_factory.mktemp("town") / "town.gpkg"
-    package.write(path)
-    return {table: f"{path}|layername={table}" for table in package.titles()}
+    sample_town.write(path)
+    return {table: f"{path}|layername={table}" for table in sample_town.titles()}
 
 
 @pytest.fixture
