@@ -28,7 +28,7 @@ from ..layers.tables import table_file
 from ..layers.tables.locating import Input, located
 from ..layers.writing.output_writer import OutputWriter
 from . import small_tables
-from .sources import file_layers, osm_features
+from .sources import opening, osm_features
 
 
 def needs_shapes(source: Any) -> bool:
@@ -224,7 +224,7 @@ class Run:
 
     def afresh(self, name: str) -> InputLayer:
         """An input as it is, even if the run before has read one for this parameter."""
-        layer = file_layers.read(name, self.value(name), self.context, self._code_page())
+        layer = opening.read(name, self.value(name), self.context, self._code_page())
         layer.parameter, layer.decimal = name, ("", ".", ",")[self.choice("DECIMAL_SIGN")]
         return layer
 

@@ -44,8 +44,7 @@ from . import small_tables
 from .plain_words import in_plain_words
 from .result import Result
 from .run import Run, needs_shapes
-from .sources.file_layers import addresses, is_archive
-from .sources.opening import cannot_open
+from .sources.opening import addresses, cannot_open, is_archive
 from .sources.osm_extract import is_osm_file
 
 # No step that is given to `Run.recalled` may depend on these, unless its name holds their value.
