@@ -107,6 +107,8 @@ class ContainerPlanTool(Tool):
 
     def work(self, run: Run) -> ContainerResult:
         streams, words, types = equipment.read_tables(run)
+        if not run.has("CONTAINER_TYPES"):
+            run = equipment.with_typical_prices(run, streams)
         study = plan.read_study(run, streams)
         residents.check(run, study)
         equipment.need_people(run, study.pieces.whole)
@@ -116,6 +118,7 @@ class ContainerPlanTool(Tool):
         stock = equipment.read_stock(run, sites, streams, words, types)
         measured, stock = waste.read_measured(run, sites, streams, words, types, stock)
         equipment.tell_of_unsized(stock, types)
+        fixed, by_hand = given.read(run, study, streams, types)
         model = ContainerModel(
             streams,
             types,
@@ -128,16 +131,17 @@ class ContainerPlanTool(Tool):
             run.positive("MAX_FILL") or 1,
             run.flag("TOGETHER"),
             run.number("BUDGET"),
-            given.read(run, study, streams, types),
+            fixed,
         )
         curve = run.numbers("BUDGETS") if run.has("BUDGETS") or "CURVE" in run.outputs else None
         search, is_typical = plan.read_search(run), not run.has("STREAMS")
         amounts = len(study.weight), measured, waste.centres(sites, measured)
         answer = trip.run(ContainerJob(facts, model, *amounts, search, is_typical, curve, residents.are_wanted(run)))
         waste.tell_of_scaling(streams, answer.scaled_by)
-        containers = Containers(plan.accepted(study, model, answer.siting), model, answer, np.isfinite(measured))
-        result = containers.result(gathering.facts_of(run, containers.solved))
+        solved = plan.accepted(study, model, answer.siting)
+        containers = Containers(solved, model, answer, np.isfinite(measured), by_hand)
+        result = containers.result(gathering.facts_of(run, solved))
         layers = container_layers.all_of(containers, result)
         report_parameters.write(run, result, layers, lambda: plan_layers.backdrop(study, result))
-        residents.write(run, containers.solved, result)
+        residents.write(run, solved, result)
         return result

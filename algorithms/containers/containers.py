@@ -32,6 +32,7 @@ class Containers:
     model: ContainerModel
     answer: ContainerAnswer
     is_measured: Mask
+    by_hand: list[int]  # the sites whose containers the planner has set one by one
 
     @property
     def equipment(self) -> Equipment:
@@ -166,7 +167,7 @@ class Containers:
             together=model.together,
             space=[model.space.min(), model.space.max()],
             max_fill=model.max_fill,
-            by_hand=self._called([row for row in rows if model.given and row in model.given.named]),
+            by_hand=self._called([row for row in rows if row in self.by_hand]),
             breaches=list(map(self._named, found.breaches or ())),
         )
 

@@ -72,35 +72,24 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
         )
     table = run.table("STREAMS", tables.STREAMS)
     streams, words = tables.read_streams(table)
-    if (in_minutes := run.choice("UNIT") == MINUTES) and not run.has("STREAMS"):
+    if run.choice("UNIT") == MINUTES and not run.has("STREAMS"):
         pace = metres_a_minute(streets.speed_kmh(run))
         streams = [replace(stream, reach=round(stream.reach / pace, 1)) for stream in streams]
-    for stream in streams:
-        log.tell(
-            "{name}: {kg_year} kg a person in a year, {kg_m3} kg/m³, emptied every {n} days. The target is {share:%} "
-            "within {reach} {unit}.",
-            n=Note.either(*stream.days),
-            unit="min" if in_minutes else "m",
-            **vars(stream),
-        )
-    if not run.has("CONTAINER_TYPES"):
-        log.caveat(
-            "The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this "
-            "town's."
-        )
-        _price_in_euros(run, streams)
     table = run.table("CONTAINER_TYPES", tables.TYPES)
     return streams, words, tables.read_types(table, [stream.name for stream in streams])
 
 
-def _price_in_euros(run: Run, streams: Sequence[Stream]) -> None:
-    """The typical prices are rough enough to pass for any money that is worth about a euro, but for no other."""
+def with_typical_prices(run: Run, streams: Sequence[Stream]) -> Run:
+    """The run in their currency. They are rough enough to pass for money that is worth about a euro, but no other."""
+    log.caveat(
+        "The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's."
+    )
     run.settle("CURRENCY", "€")
     if currency.are_alike(sign := run.text("CURRENCY"), "€"):
-        return
+        return run
     if any(currency.are_alike(sign, other) for other in _LIKE_THE_EURO):
         log.caveat("The typical prices are euros. They are shown as {sign}, but were not converted.", sign=sign)
-        return
+        return run
     if any(map(run.has, ("SITE_COST", "BUDGET", "BUDGETS"))) or any(stream.price_tonne for stream in streams):
         raise stop(
             "The typical container prices are in euros, and cannot be added to your sums in {sign}. Give "
@@ -108,7 +97,7 @@ def _price_in_euros(run: Run, streams: Sequence[Stream]) -> None:
             sign=sign,
         )
     log.caveat("The costs are in euros, not in {sign}, because the container prices are typical ones.", sign=sign)
-    run.parameters = {**run.parameters, "CURRENCY": "€"}
+    return run.but({**run.parameters, "CURRENCY": "€"})
 
 
 def need_people(run: Run, homes: InputLayer) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -39,10 +38,13 @@ def declare(tool: Tool) -> None:
     tool.add_text("SITE_CONTAINERS", "Containers set by hand at some sites", help, advanced=True)
 
 
-def read(run: Run, study: Study, streams: Sequence[Stream], types: Sequence[ContainerType]) -> Given | None:
+def read(
+    run: Run, study: Study, streams: Sequence[Stream], types: Sequence[ContainerType]
+) -> tuple[Given | None, list[int]]:
+    """Also the sites that SITE_CONTAINERS names."""
     whole, some = run.has("GIVEN_CONTAINERS"), run.has("SITE_CONTAINERS")
     if not (whole or some):
-        return None
+        return None, []
     shape = len(streams), len(study.sites)
     given = Given(np.full(shape[1], whole), np.zeros((*shape, len(types)), int), np.full(shape, np.nan))
     for layer in ([run.afresh("GIVEN_CONTAINERS")] if whole else []) + ([_typed(run)] if some else []):
@@ -59,7 +61,7 @@ def read(run: Run, study: Study, streams: Sequence[Stream], types: Sequence[Cont
             if any(str(cells[layer.find(name) or 0] or "").strip() for name in COLUMNS)
         ]
         _put(given, rows := _located(layer.only(filled), study), streams, types)
-    return replace(given, named=rows.site.tolist()) if some else given
+    return given, rows.site.tolist() if some else []
 
 
 def _typed(run: Run) -> InputLayer:
