@@ -7,14 +7,14 @@ from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsDistanceArea, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsGeometry
 
 from ... import compat
 from ...bridge import log, trip
 from ...engine.arrays import Floats
 from ...engine.records.preparing import SpreadJob
 from ...layers.input_layer import InputLayer
-from ...layers.positions import Frame, from_wkb, wkb_of
+from ...layers.positions import Frame, from_wkb, ruler, wkb_of
 from ..run import Run
 from ..sources import osm_features, provenance
 from ..tool import Tool
@@ -113,10 +113,6 @@ def area_sizes_m2(frame: Frame, layer: InputLayer) -> Floats:
 
 def ground_m2(shape: QgsGeometry, crs: QgsCoordinateReferenceSystem, frame: Frame) -> float:
     """Its area on the ground. Without a CRS, coordinates are metres."""
-    ruler = QgsDistanceArea()
-    if crs.isValid():
-        ruler.setSourceCrs(crs, frame.transforms)
-        ruler.setEllipsoid("WGS84")
     with suppress(QgsCsException):  # it has no usable position, which has been told
-        return float(ruler.measureArea(shape))
+        return float(ruler(crs, frame.transforms).measureArea(shape))
     return 0.0

@@ -10,7 +10,7 @@ from ...bridge.cures import Cure, stop
 from ...engine.records.readings import DISTANCE, PER_CENT, WEIGHED, ReadingsJob
 from ...i18n import tr
 from ...layers.input_layer import InputLayer
-from ...layers.writing.output_layer import OutputLayer, columns_of, ids
+from ...layers.writing.output_layer import OutputLayer, columns_of
 from .. import report_parameters
 from ..run import Run
 from ..tool import Tool
@@ -97,9 +97,7 @@ class MeasuredWaste(Tool):
         amounts = [amount_of(*name, usage, kind) for name, usage in zip(names, answer.sites)]
         plots = list(map(plot_of, answer.sites)) if report_parameters.is_wanted(run) else []
         result = MeasuredResult(report_parameters.paper(run, None, "", len(amounts)), kind, amounts, plots)
-        site_ids = ids("site_id", [site for site, _ in names], np.arange(len(names)))
-        table = OutputLayer([site_ids, *columns_of(Amount, amounts)[1:]])
-        report_parameters.write(run, result, {"OUTPUT": lambda: table}, list)
+        report_parameters.write(run, result, {"OUTPUT": lambda: OutputLayer(columns_of(Amount, amounts))}, list)
         return result
 
 
