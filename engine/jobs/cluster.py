@@ -2,7 +2,7 @@
 
 import contextlib
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from .. import __version__
@@ -10,13 +10,14 @@ from ..messages import InputError, Note
 from ..records.sweep import Outcome, Scenario, Unsolved
 from ..search.clock import Search
 from .reporter import Reporter
-from .scenarios import Shared
 
 _CONNECT_S, _NO_WORKERS_S = 10, 60
 
+Solve = Callable[[Scenario, Search], Outcome]
+
 
 def on_cluster(
-    address: str, shared: Shared, scenarios: list[Scenario], search: Search, reporter: Reporter
+    address: str, solve: Solve, scenarios: list[Scenario], search: Search, reporter: Reporter
 ) -> Iterator[Outcome]:
     """Each scenario's outcome, in the order in which they finish."""
     try:
@@ -37,7 +38,7 @@ def on_cluster(
         ) from None
     with client:
         _check_workers(client, reporter)
-        once = dask.delayed(shared, traverse=False)  # part of the graph, so that it outlives any worker
+        once = dask.delayed(solve, traverse=False)  # part of the graph, so that it outlives any worker
         tasks = [dask.delayed(_solve)(once, scenario, search.time_limit, search.seed) for scenario in scenarios]
         waiting = dict(zip(client.compute(tasks), scenarios))
         manned = time.monotonic()
@@ -58,8 +59,8 @@ def on_cluster(
                 return
 
 
-def _solve(shared: Shared, scenario: Scenario, time_limit: float, seed: int) -> Outcome:
-    return shared.solve(scenario, Search(time_limit, seed))
+def _solve(solve: Solve, scenario: Scenario, time_limit: float, seed: int) -> Outcome:
+    return solve(scenario, Search(time_limit, seed))
 
 
 def _outcome(future: Any, scenario: Scenario) -> Outcome:

@@ -9,7 +9,7 @@ from dropsite_engine.containers import Start
 from dropsite_engine.jobs import typical_shares
 from dropsite_engine.jobs.containers import _curve
 from dropsite_engine.jobs.reporter import Reporter
-from dropsite_engine.jobs.scenarios import Shared
+from dropsite_engine.jobs.sweep import Shared
 from dropsite_engine.records.containers import ContainerModel
 from dropsite_engine.records.models import CoveringTourModel
 from dropsite_engine.records.sweep import Scenario
