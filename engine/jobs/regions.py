@@ -20,9 +20,6 @@ def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
     """Returns a column for each thing known about the regions, and the indicator's raster if that is wanted."""
     reporter.stage("grid")
     grid = Grid(geometries(job.area), job.cell_size_m, job.crs)
-    reporter.tell("The grid has {rows} rows and {columns} columns.", rows=grid.shape[0], columns=grid.shape[1])
-    if grid.ground.geodesic:
-        reporter.tell("The CRS of the study area distorts distances here, so the grid uses a local CRS.")
     cells = grid.cells(job.today.xy)
     inside = (cells >= 0) & grid.inside.reshape(-1)[cells]
     if not inside.all():

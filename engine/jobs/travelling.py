@@ -56,8 +56,6 @@ def travel_of(facts: Facts, reporter: Reporter) -> Travel:
         else:
             travel = build()
         _check_on_streets(facts, streets, straight, travel)
-    if straight.ground.geodesic:
-        reporter.tell("The CRS of the homes distorts distances here, so they are measured on the ellipsoid.")
     reporter.notes(travel.notes)
     return travel
 
