@@ -21,7 +21,7 @@ class Picture(Record):
 
 @dataclass(frozen=True)
 class Passage(Record):
-    """A paragraph of texts and pictures. Its `style` is "title", "heading", "strong", "small" or "text"."""
+    """A paragraph of texts and pictures. Its `style` is "title", "heading", "strong", "lead", "small" or "text"."""
 
     style: str
     parts: Sequence[str | Picture]
