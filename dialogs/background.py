@@ -46,8 +46,7 @@ class Feedback(Steering):
     def pushInfo(self, info: str) -> None:
         self.said.emit(info)
 
-    def pushConsoleInfo(self, info: str) -> None:
-        self.said.emit(info)
+    pushConsoleInfo = pushInfo
 
     def pushWarning(self, warning: str) -> None:
         self.warnings.append(warning)

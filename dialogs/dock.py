@@ -31,8 +31,6 @@ from .hand_over import HandOver
 from .question.form import Form
 from .question.questions import questions
 from .readiness import Readiness
-from .routes.truck_dialog import TruckDialog
-from .routes.trucks import Trucks
 from .runner import Runner
 from .siting import curve
 from .siting.container_editor import ContainerEditor
@@ -41,8 +39,8 @@ from .siting.scenario_page import ScenarioPage
 from .siting.what_if_tool import WhatIfTool
 from .siting.why_page import WhyPage
 from .store import Curve, Store, StoredPlan, WhatIf, picking
-from .town.inputs import Inputs, open_sample
-from .town.osm_start import OsmDialog
+from .town import Inputs, OsmDialog, open_sample
+from .trucks import TruckDialog
 
 ASK, RESULT, SCENARIOS, WHY = range(4)
 _MOST_MARKED = 40  # sites in and out: beyond that it is another plan, not a change
@@ -56,12 +54,12 @@ class Dock(QgsDockWidget):
         self.setObjectName("DropsitePanel")
         self._canvas, self._project = iface.mapCanvas(), QgsProject.instance()
         self.store, self._readiness = Store(self._project), Readiness(self._project, self)
-        self.form, self.result, self.scenarios = Form(), ResultPage(self._project), ScenarioPage()
+        self.form, self.result, self.scenarios = Form(), ResultPage(self._project), ScenarioPage(self.store)
         self.runner = Runner(self._readiness)
         self.tool, self.changes = WhatIfTool(self._canvas, self.form.parameters), Marks(self._canvas)
         self.why = WhyPage(self._canvas, self.store)
         self._hand_over = HandOver(iface, self.runner, self.store)
-        self.trucks = Trucks(TruckDialog(self._canvas, self), self.runner, self._hand_over, self.store)
+        self.trucks = TruckDialog(self._canvas, self.runner, self._hand_over, self.store, self)
         self.sample = widgets.button(tr("No data yet? Open the sample town"), partial(open_sample, iface))
         self.osm = OsmDialog(self._canvas, self)
         self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), self.osm.ask)
@@ -108,7 +106,7 @@ class Dock(QgsDockWidget):
         self._readiness.rest()
         self.tool.deleteLater()
         self.why.close_down()
-        self.trucks.dialog.close_down()
+        self.trucks.close_down()
 
     def _connect(self) -> None:
         result, scenarios, hand_over = self.result, self.scenarios, self._hand_over
@@ -145,7 +143,6 @@ class Dock(QgsDockWidget):
         ):
             signal.connect(lambda _=False, act_on=act_on: act_on(self.store.shown) if self.store.shown else None)
         scenarios.picked.connect(lambda place: self._recall(self.store.kept[place]))
-        scenarios.ticked.connect(self._tick)
         scenarios.curve.picked.connect(self._solve_point)
         result.table.picked.connect(partial(map_view.go_to, self._canvas))
         result.stream.activated.connect(lambda _: self._show_stream(result.stream.currentData()))
@@ -196,7 +193,7 @@ class Dock(QgsDockWidget):
         if self.runner.run is not None and self.runner.run.tool_id != "setupengine":
             self.runner.run.cancel(wait=True)
         self._readiness.rest()
-        self.trucks.dialog.hide()
+        self.trucks.hide()
         self.store.load()
         self.changes.show()
         self.tool.reset()
@@ -207,7 +204,7 @@ class Dock(QgsDockWidget):
         if self.store.shown:
             self._restore(self.store.shown)
             self._list(self.store.shown)
-        self.scenarios.show_store(self.store)
+        self.scenarios.refresh()
         self.refresh()
         self.tabs.setCurrentIndex(RESULT if self.store.shown else ASK)
 
@@ -290,7 +287,7 @@ class Dock(QgsDockWidget):
         before = None if self.store.shown is plan else self.store.shown
         self.store.shown = plan
         earlier = before.result if before and before.answers(plan.tool, plan.parameters) else None
-        self.trucks.dialog.hide()
+        self.trucks.hide()
         plan_group.show(self.store, plan)
         self.changes.show()
         self._list(plan, paragraph(*comparison_report.change(earlier, plan.result)) if earlier else "", earlier)
@@ -329,7 +326,7 @@ class Dock(QgsDockWidget):
 
     def _stored(self) -> None:
         self.store.save()
-        self.scenarios.show_store(self.store)
+        self.scenarios.refresh()
         self.refresh()
 
     def _restore(self, plan: StoredPlan | Curve) -> None:
@@ -353,11 +350,6 @@ class Dock(QgsDockWidget):
         plan_group.rename(self._project, plan)
         self._stored()
         self.runner.tell(tr("Kept as “{name}”. Rename and compare it under Scenarios.", name=plan.name))
-
-    def _tick(self, place: int, ticked: bool) -> None:
-        self.store.kept[place].compared = ticked
-        self.store.save()
-        self.scenarios.compare.setEnabled(bool(self.store.compared))
 
     def _delete(self, plan: StoredPlan) -> None:
         """The plan stays on the map until the next one, and can be kept again until then."""

@@ -19,7 +19,7 @@ from . import attachments
 from .dock import Dock
 from .setup_dialog import SetupDialog
 from .store import has_plans
-from .town.inputs import open_sample
+from .town import open_sample
 
 
 class Menu:

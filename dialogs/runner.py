@@ -69,7 +69,7 @@ class Runner(QWidget):
         failed: Callable[[str], None] = lambda error: None,
         cured: Callable[[dict[str, Any]], None] | None = None,
     ) -> None:
-        """Run a tool in the background, with each of `outputs` going to a file. `failed` gets any error, or "".
+        """Run a tool in the background, with each of `outputs` going to a file. `failed` gets any error.
 
         If the run stops with cures, `cured` gets the settings of the one that is clicked.
         """
@@ -95,11 +95,11 @@ class Runner(QWidget):
                 for cure in run.feedback.cures[:_MOST_CURES]:
                     self._offer(tool, cure, cured)
             try:
-                if values is None:
-                    failed(self.error.text())
-                else:
+                if values is not None:
                     made = {name: file for name, file in files.items() if file.exists()}
                     done(run.feedback.result, made, paragraph(values["CAVEATS"], *run.feedback.warnings))
+                elif error:
+                    failed(self.error.text())
             except OSError as fault:
                 self.complain(tr("The result cannot be put into the project ({why}).", why=str(fault)))
             finally:

@@ -18,7 +18,7 @@ from qgis.gui import (
     QgsProcessingContextGenerator,
     QgsProcessingParameterWidgetContext,
 )
-from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QLabel, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from .. import compat
 from ..algorithms import sections
@@ -144,8 +144,7 @@ class SettingsDialog(QDialog):
         for name in (name for name in self.wrappers if name in given):
             self.wrappers[name].setParameterValue(given[name], context)
         self.groups.follow(self.wrappers)
-        choices = QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-        self.buttons = QDialogButtonBox(choices, accepted=self.accept, rejected=self.reject)
+        self.buttons = widgets.ok_or_cancel(self)
         widgets.stack(page := QWidget(), [self.groups]).addStretch()
         hint = widgets.text(tr("These settings become part of the plan, together with those in the panel."))
         widgets.stack(self, [hint, widgets.scrolling(page), self.buttons])

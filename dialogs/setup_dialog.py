@@ -87,12 +87,9 @@ class SetupDialog(QDialog):
         self.run = run = Background("setupengine", parameters)
         run.feedback.said.connect(self.log.appendPlainText)
         run.feedback.doing.connect(self.state.setText)
-        run.feedback.progressChanged.connect(self._advance)
+        run.feedback.progressChanged.connect(lambda percent: self.progress.setValue(int(percent)))
         run.ended.connect(self._end)
         run.start()
-
-    def _advance(self, percent: float) -> None:
-        self.progress.setValue(int(percent))
 
     def _end(self, values: dict[str, Any] | None, error: str) -> None:
         if values is None:

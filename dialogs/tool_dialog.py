@@ -1,7 +1,5 @@
 """Processing's dialog for a tool, with its parameters in named groups, and the rarer outputs in one more."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from processing.gui.AlgorithmDialog import AlgorithmDialog

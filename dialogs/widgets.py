@@ -73,6 +73,11 @@ def button(title: str, action: Callable[[], Any] | None = None, tip: str = "") -
     return made
 
 
+def ok_or_cancel(dialog: QDialog) -> QDialogButtonBox:
+    choices = QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+    return QDialogButtonBox(choices, accepted=dialog.accept, rejected=dialog.reject)
+
+
 def row(*parts: QWidget) -> QWidget:
     box = QWidget()
     layout = QHBoxLayout(box)

@@ -1,17 +1,21 @@
-"""The one group of the layer panel that shows the panel's plan."""
+"""The one group of the layer panel that shows the panel's plan, and the inputs that step back for it."""
 
 from __future__ import annotations
 
-from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProject, QgsVectorLayer
+from collections.abc import Callable
 
+from qgis.core import QgsFeatureRequest, QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProject, QgsVectorLayer
+
+from ... import compat
 from ...algorithms.plain_words import tool_of
 from ...algorithms.siting.layers import district_styles
-from ...layers.writing import second_styles
+from ...i18n import tr
+from ...layers.writing import input_styles, second_styles
 from .. import attachments
-from ..attachments import OUTPUT
+from ..attachments import OUTPUT, is_result
 from ..question.questions import questions
 from ..store import Routed, Store, StoredPlan
-from . import backdrop, own_styling
+from . import own_styling
 
 COPY = "copy"
 _GROUP, _HOMES, _FIRST_STYLE = "dropsite/plan", "dropsite/homes", "dropsite/first style"
@@ -20,6 +24,7 @@ _UNDER_ROUTES = ("SITES", "ASSIGNMENTS")
 _AT_HAND = ("OVERFLOW", "CONTAINERS")  # in the layer panel, but at first not on the map
 _OF_PLAN = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS", "REGIONS", "BY_DISTRICT", "BY_YEAR", "ORDER")
 _ORDER = (*_OF_ROUTES, *_AT_HAND, *_OF_PLAN)
+_PROBES = 9  # homes that tell whether an area lies under the town
 
 
 def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
@@ -59,7 +64,7 @@ def show(store: Store, plan: StoredPlan) -> None:
             tick(project, plan.parameters.get(name, ""), "ASSIGNMENTS" not in plan.files)
     tick(project, plan.parameters.get("STUDY_AREA", ""), False)  # it would cover the regions
     tick(project, plan.parameters.get("DISTRICTS", ""), False)  # the plan has its own, as outlines
-    backdrop.calm(project, plan)
+    _calm_inputs(project, plan)
     sources = [attachments.plain(layer.source()) for layer in before.values()]
     project.removeMapLayers([layer.id() for layer in before.values()])
     for path in set(sources).intersection(project.attachedFiles()):
@@ -148,3 +153,45 @@ def place_below(project: QgsProject) -> int:
 
 def _group(project: QgsProject) -> QgsLayerTreeGroup | None:
     return next((group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(_GROUP)), None)
+
+
+def _calm_inputs(project: QgsProject, plan: StoredPlan) -> None:
+    """Streets and areas in the random colour that QGIS gave them would drown a plan, so they get a quieter style.
+
+    Each layer's first style stays in its menu, and if the planner goes back to that, it is left alone.
+    """
+    streets, homes = (project.mapLayer(plan.parameters.get(name, "")) for name in ("NETWORK", "DEMAND"))
+    if streets is not None and _is_untouched(streets):
+        _restyle(streets, lambda layer: input_styles.streets(layer, ""))  # with labels it is drawn anew for every plan
+    for layer in project.layerTreeRoot().checkedLayers():
+        is_area = isinstance(layer, QgsVectorLayer) and layer.geometryType() == compat.POLYGON_KIND
+        if is_area and homes not in (None, layer) and _is_untouched(layer) and _lies_under(project, layer, homes):
+            _restyle(layer, input_styles.ground)
+
+
+def _backdrop_name() -> str:
+    return tr("Dropsite backdrop")
+
+
+def _is_untouched(layer: QgsVectorLayer) -> bool:
+    is_input = layer.isValid() and not is_result(layer)
+    return is_input and input_styles.is_unstyled(layer) and _backdrop_name() not in layer.styleManager().styles()
+
+
+def _lies_under(project: QgsProject, areas: QgsVectorLayer, homes: QgsVectorLayer) -> bool:
+    """A boundary or districts do; water and parks, whose colour may be meant, do not."""
+    some = QgsFeatureRequest().setLimit(_PROBES).setNoAttributes()
+    some.setDestinationCrs(areas.crs(), project.transformContext())
+    inside = [
+        any(area.geometry().intersects(shape) for area in areas.getFeatures(shape.boundingBox()))
+        for shape in (home.geometry() for home in homes.getFeatures(some) if home.hasGeometry())
+    ]
+    return 2 * sum(inside) > len(inside)
+
+
+def _restyle(layer: QgsVectorLayer, style: Callable[[QgsVectorLayer], None]) -> None:
+    layer.styleManager().addStyleFromLayer(_backdrop_name())
+    layer.styleManager().setCurrentStyle(_backdrop_name())
+    style(layer)
+    layer.emitStyleChanged()
+    layer.triggerRepaint()

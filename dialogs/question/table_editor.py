@@ -6,20 +6,11 @@ from functools import partial
 
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QFileDialog,
-    QMenu,
-    QPushButton,
-    QTableWidget,
-    QTableWidgetItem,
-    QVBoxLayout,
-)
+from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QMenu, QPushButton, QTableWidget, QTableWidgetItem, QVBoxLayout
 
 from ...algorithms import small_tables as tables
 from ...algorithms.small_tables import Cells, Form
-from ...algorithms.sources import file_layers
+from ...algorithms.sources import opening
 from ...i18n import tr
 from .. import widgets
 from ..attachments import is_result
@@ -42,8 +33,7 @@ class TableEditor(QDialog):
         self.sources = QMenu(self, aboutToShow=self._list_sources)
         load.setMenu(self.sources)
         reset = widgets.button(tr("Typical figures"), lambda: self.show_rows(form.starter))
-        choices = QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-        self.buttons = QDialogButtonBox(choices, accepted=self._keep, rejected=self.reject)
+        self.buttons = widgets.ok_or_cancel(self)
         layout = QVBoxLayout(self)
         hint = widgets.text(tr("The table starts with typical figures. Replace them with the figures of your town."))
         for part in (hint, self.table, self.complaint, widgets.row(self.add, self.remove, load, reset), self.buttons):
@@ -89,12 +79,12 @@ class TableEditor(QDialog):
     def load(self, path: str) -> None:
         """The rows of a file or a layer, which is read as the tool reads it."""
         try:
-            layer = file_layers.read(self._button.parameter, path, project_context())
+            layer = opening.read(self._button.parameter, path, project_context())
             self.show_rows(self._button.form.as_cells(layer))
         except QgsProcessingException as fault:
             widgets.say(self.complaint, str(fault))
 
-    def _keep(self) -> None:
+    def accept(self) -> None:
         rows, button, form = [row for row in self.rows if any(row)], self._button, self._button.form
         try:
             if rows or not button.nothing:
@@ -104,7 +94,7 @@ class TableEditor(QDialog):
             return
         is_usual = not rows if button.nothing else form.layer_of(rows).rows == form.layer_of(form.starter).rows
         button.put(None if is_usual else tables.as_line([form.columns, *rows]))
-        self.accept()
+        super().accept()
 
 
 class TableButton(QPushButton):

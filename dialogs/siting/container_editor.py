@@ -1,7 +1,5 @@
 """The dialog in which the planner changes the containers at one site."""
 
-from __future__ import annotations
-
 from qgis.core import QgsExpression, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QDoubleSpinBox, QGridLayout, QSpinBox, QWidget
 

@@ -30,13 +30,13 @@ class _Columns(QTableWidget):
 
 
 class ScenarioPage(QWidget):
-    """Emits `picked` and `ticked` with a scenario's place among the kept."""
+    """Emits `picked` with a scenario's place among the kept."""
 
     picked = pyqtSignal(int)
-    ticked = pyqtSignal(int, bool)
 
-    def __init__(self) -> None:
+    def __init__(self, store: Store) -> None:
         super().__init__()
+        self._store = store
         self.name = QLineEdit(placeholderText=tr("Name for the plan on the map"))
         self.keep = widgets.button(tr("Rename"))
         self.keep.setFixedWidth(self.keep.sizeHint().width())
@@ -61,11 +61,13 @@ class ScenarioPage(QWidget):
             self.picked.emit(column - self._first)
 
     def _tick(self, item: QTableWidgetItem) -> None:
-        self.ticked.emit(item.column() - self._first, item.checkState() == Qt.CheckState.Checked)
+        self._store.kept[item.column() - self._first].compared = item.checkState() == Qt.CheckState.Checked
+        self._store.save()
+        self.compare.setEnabled(bool(self._store.compared))
 
-    def show_store(self, store: Store) -> None:
+    def refresh(self) -> None:
         """A column for each scenario; the one on the map is selected."""
-        kept, shown = store.kept, store.shown
+        store, kept, shown = self._store, self._store.kept, self._store.shown
         self.name.setText(shown.name if shown else "")
         self.keep.setText(tr("Rename") if shown in kept else tr("Keep"))
         self.keep.setEnabled(shown is not None)

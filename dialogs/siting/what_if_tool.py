@@ -52,11 +52,9 @@ class WhatIfTool(QgsMapTool):
         return deepcopy(self.what_if)
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            self.pick(event.mapPoint())
-
-    def pick(self, click: QgsPointXY) -> None:
-        """As a click at this place on the map does."""
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        click = event.mapPoint()
         what_if, near = self.what_if, map_view.NEAR_PX * self.canvas().mapUnitsPerPixel()
         to_map = QgsCoordinateTransform(wgs84(), self.canvas().mapSettings().destinationCrs(), QgsProject.instance())
         if again := [place for place in what_if.added if to_map.transform(*place).distance(click) <= near]:

@@ -9,7 +9,7 @@ from kit import column, words
 
 
 def route(dock, project, seconds=1, **entries):
-    dialog = dock.trucks.dialog
+    dialog = dock.trucks
     dock.result.trucks.linkActivated.emit("")
     if not dialog.go.isEnabled():
         press(dialog.depot.click)
@@ -36,7 +36,7 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
     assert cells(dock.scenarios.table) == before
     assert named(project, "Routes").featureCount() > 0
     dock.result.trucks.linkActivated.emit("")
-    press(dock.trucks.dialog.sheets)
+    press(dock.trucks.sheets)
     dock.trucks.chooser.fileSelected.emit(str(tmp_path / "routes.gpx"))
     assert "Truck 1" in words(pages[0])
     assert "<trkpt" in (tmp_path / "routes.gpx").read_text()
@@ -72,10 +72,10 @@ def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_pla
 def test_all_streams_of_a_container_plan_share_the_trucks_of_the_table(dock, project, pages):
     solve(dock, "containerplan", TIME_LIMIT=1)
     dock.runner.busy_changed.connect(lambda: dock.runner.stop.click())
-    types = dock.trucks.dialog.fields["TRUCK_TYPES"].widget
+    types = dock.trucks.fields["TRUCK_TYPES"].widget
     press(types)
     press(types.editor.buttons.buttons()[0])
-    dock.trucks.dialog.fields["EARLIEST"].put("Glass 08:00")
+    dock.trucks.fields["EARLIEST"].put("Glass 08:00")
     (routed,) = route(dock, project, seconds=3600).routes
     assert sorted(routed.result.stream.split(", ")) == ["glass", "packaging", "paper"]
     assert {drive.type for drive in routed.result.drives} <= {"rear loader", "crane truck"}
@@ -100,7 +100,7 @@ def test_a_plan_with_loads_is_routed_with_those(dock, project):
     solve(dock, COUNT=2, TIME_LIMIT=2)
     planned = sum(column(named(project, "Sites"), "load"))
     route(dock, project)
-    assert not dock.trucks.dialog.fields["KG_YEAR"].shown.isVisibleTo(dock.trucks.dialog)
+    assert not dock.trucks.fields["KG_YEAR"].shown.isVisibleTo(dock.trucks)
     assert sum(column(named(project, "Routes"), "load")) == pytest.approx(planned, abs=1)
 
 
@@ -112,3 +112,14 @@ def test_another_language_keeps_the_routes(dock, project):
     assert plan.result.paper.language == "de"
     assert plan.routes[0].result.totals == before
     assert named(project, "Routes").featureCount() > 0
+
+
+def test_more_settings_leave_out_what_the_plan_gives(dock):
+    solve(dock, COUNT=1)
+    dock.result.trucks.linkActivated.emit("")
+    press(dock.trucks.more)
+    offered = dock.trucks.settings.settings()
+    dock.trucks.settings.reject()
+    dock.trucks.reject()
+    assert "EVEN_OUT" in offered
+    assert not {"STOPS", "NETWORK", "DEPOT"} & offered.keys()

@@ -1,1 +1,0 @@
-"""A plan's trucks."""

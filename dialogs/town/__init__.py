@@ -1,1 +1,0 @@
-"""Getting a town into the project."""
