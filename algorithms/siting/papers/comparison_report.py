@@ -112,7 +112,8 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
     plans = [one.plan for one in scenarios]
     today, alike = _common_today(plans), _are_alike(plans)
     numbers = [{site.key: site.site_no or 0 for site in plan.new_sites} for plan in plans]
-    shared = [site for site in numbers[0] if all(site in numbered for numbered in numbers)]
+    shared = [site for site in numbers[0] if plans[1:] and all(site in numbered for numbered in numbers)]
+    labels = {site.key: _label(site, numbers) for site in (*plans[0].new_sites, *plans[0].open_sites)}
     shares = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
     shares += [(plan.paper.name, plan.planned.share, NEWLY_SERVED) for plan in plans]
     key = paragraph(
@@ -135,7 +136,9 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
         ),
         Section(tr("The rules of the plan"), table=Table([], imposed, words=2)),
         *_maps(plans),
-        *_sites(plans, numbers, shared),
+        *_where_they_differ(plans, numbers),
+        *_other_containers(plans, labels),
+        *_in_every_scenario([labels[site] for site in shared]),
         *(route_cautions(one.plan.paper.name, one.cautions) for one in scenarios if one.cautions),
     ]
     credits = list(dict.fromkeys(credit for plan in plans for credit in plan.paper.credits))
@@ -174,7 +177,7 @@ def _lead(plans: Sequence[PlanResult], alike: bool, shared: int) -> Iterator[str
     elif len({plan.planned.share for plan in plans}) > 1:
         best = max(plans, key=lambda plan: (plan.planned.share, -len(plan.new_sites)))
         yield tr("“{name}” serves the most, with {n} new {n:site|sites}.", name=best.paper.name, n=len(best.new_sites))
-    if len(plans) > 1 and shared:
+    if shared:
         yield tr("{n} new {n:site is|sites are} in every scenario, and {n:is|are} the safest to build first.", n=shared)
 
 
@@ -189,21 +192,27 @@ def _maps(plans: Sequence[PlanResult]) -> list[Section]:
     return [Section(tr("On the map"), views=views)]
 
 
-def _sites(plans: Sequence[PlanResult], numbers: list[dict[str, int]], shared: list[str]) -> Iterator[Section]:
-    """`numbers` has each plan's new sites by their keys, and `shared` the keys that all plans have."""
-    every = [site for plan in plans for site in plan.new_sites]
-    names = {site.key: told_apart(site.title, site.site_id) for site in every}
-    held = {site: [numbered[site] for numbered in numbers if site in numbered] for site in names if site not in shared}
-    sites = sorted(held, key=lambda site: (-len(held[site]), min(held[site])))  # so each scenario's best are listed
-    if sites:
+def _label(site: Site, numbers: list[dict[str, int]]) -> str:
+    """Without its number, where the plans' `numbers` for it differ."""
+    is_agreed = len({numbered.get(site.key) for numbered in numbers}) == 1
+    return site.label if is_agreed else told_apart(site.title, site.site_id)
+
+
+def _where_they_differ(plans: Sequence[PlanResult], numbers: list[dict[str, int]]) -> Iterator[Section]:
+    """In an order that lists each scenario's best sites, even if the table is cut short."""
+    names = {site.key: told_apart(site.title, site.site_id) for plan in plans for site in plan.new_sites}
+    held = {site: [numbered[site] for numbered in numbers if site in numbered] for site in names}
+    if sites := [site for site in held if len(held[site]) < len(plans)]:
+        sites.sort(key=lambda site: (-len(held[site]), min(held[site])))
         rows = [[names[site], *(str(numbered.get(site, "")) for numbered in numbers)] for site in sites[:_MOST_SITES]]
         text = tr(
             "These new sites are not in every scenario. The table shows the number that each site has in each scenario."
         )
         text = paragraph(text, cut_short(len(rows), len(sites)))
         yield Section(tr("Where they differ"), text, Table([tr("Site"), *(plan.paper.name for plan in plans)], rows))
-    labels = {site.key: site.label for site in (*plans[0].new_sites, *plans[0].open_sites)}
-    labels |= {site: names[site] for site in shared if len({numbered[site] for numbered in numbers}) > 1}
+
+
+def _other_containers(plans: Sequence[PlanResult], labels: dict[str, str]) -> Iterator[Section]:
     equipment = [{site.key: site.equipment for site in plan.open_sites if site.equipment} for plan in plans]
     rows = [
         [label, *(own[site].replace("; ", "\n") for own in equipment)]
@@ -213,9 +222,12 @@ def _sites(plans: Sequence[PlanResult], numbers: list[dict[str, int]], shared: l
     if rows and len({plan.paper.language for plan in plans}) == 1:
         table = Table([tr("Site"), *(plan.paper.name for plan in plans)], rows[:_MOST_SITES], words=1 + len(plans))
         yield Section(tr("The same site, with other containers"), cut_short(_MOST_SITES, len(rows)), table, small=True)
-    if len(plans) > 1 and shared:
-        listed = "; ".join(labels[site] for site in shared[:_MOST_SITES])
-        yield Section(tr("In every scenario"), paragraph(listed + ".", cut_short(_MOST_SITES, len(shared))), small=True)
+
+
+def _in_every_scenario(labels: list[str]) -> Iterator[Section]:
+    if labels:
+        text = paragraph("; ".join(labels[:_MOST_SITES]) + ".", cut_short(_MOST_SITES, len(labels)))
+        yield Section(tr("In every scenario"), text, small=True)
 
 
 def only_in(one: PlanResult, other: PlanResult) -> list[Site]:
