@@ -70,7 +70,8 @@ def with_containers(
     since: SinceDraft, draft: Earlier, sites: Mapping[int, Site], figures: Mapping[str, Floats]
 ) -> SinceDraft:
     """With what stands at the open `sites`, by their rows. One is refitted if any of its `figures` has changed."""
-    before = dict(zip(draft.words(SITE_ID), draft.words("equipment")))
+    equipment = draft.words("equipment")
+    before = dict(zip(draft.words(SITE_ID), equipment))
     after = {str(site.site_id): site.equipment for site in sites.values()}
     changes = [
         replace(one, before=before[one.site_id])
@@ -82,7 +83,7 @@ def with_containers(
     for row in sorted(np.flatnonzero(np.any(differs, axis=0)).tolist(), key=lambda row: draft.numbers[row] or np.inf):
         if site := sites.get(int(draft.site[row])):
             about = str(site.site_id), site.site_no, site.label, site.xy
-            changes.append(Change("refitted", *about, before=draft.words("equipment")[row], after=site.equipment))
+            changes.append(Change("refitted", *about, before=equipment[row], after=site.equipment))
     same = (sites[site] for site in draft.site[~np.any(differs, axis=0)].tolist() if site in sites)
     if any(before.get(str(site.site_id), site.equipment) != site.equipment for site in same):
         changes = [replace(change, before="") for change in changes]  # the draft has them in another language

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,7 +11,7 @@ import numpy as np
 from ... import compat
 from ...bridge import log
 from ...bridge.cures import Cure
-from ...engine.arrays import Floats, Ints, Mask, finite_rows, mask_of
+from ...engine.arrays import Floats, Ints, finite_rows, mask_of
 from ...engine.records.parts import HistoryPart, PlanBefore
 from ...layers import name_fields, nearness
 from ...layers.ids import SITE_ID, Matcher
@@ -59,7 +58,6 @@ class Earlier:
     xy: Floats
     site: Ints
     by_id: Ints
-    _words: dict[str, list[str]] = dataclasses.field(default_factory=dict)
 
     @classmethod
     def of(cls, layer: InputLayer, frame: Frame, sites: Sites) -> Earlier:
@@ -83,9 +81,7 @@ class Earlier:
         return cls(layer, xy, site, by_id)
 
     def words(self, field: str) -> list[str]:
-        if field not in self._words:
-            self._words[field] = name_fields.words_in(self.layer, self.layer.find(field))
-        return self._words[field]
+        return name_fields.words_in(self.layer, self.layer.find(field))
 
     def figures(self, field: str) -> Floats:
         """NaN where there is none."""
@@ -118,23 +114,14 @@ def read(run: Run, frame: Frame, sites: Sites, streams: Sequence[str]) -> Histor
         log.warn("MAY_CHANGE has no effect without an earlier plan (START_PLAN).")
     if (draft := draft or start) is None:
         return None
-    plans = list(dict.fromkeys(filter(None, (start, draft))))
-    gone = [(plan, row) for plan in plans for row in np.flatnonzero(plan.site < 0).tolist()]
-    keys = {(plan, row): (plan.words(SITE_ID)[row], plan.xy[row].tobytes()) for plan, row in gone}
-    former = list(dict.fromkeys(keys.values()))
-    former_xy, parts = np.array([np.frombuffer(xy) for _, xy in former]).reshape(-1, 2), {}
-    for plan in plans:
-        place = [
-            site if site >= 0 else len(sites) + former.index(keys[plan, row]) for row, site in enumerate(plan.site)
-        ]
-        takes = np.zeros((len(streams) or 1, len(sites) + len(former)), bool)
-        takes[:, place] = _streams(plan, streams)
-        order = np.argsort(plan.numbers, kind="stable")
-        parts[plan] = PlanBefore(
-            mask_of(np.array(place, int), takes.shape[1]),
-            takes,
-            plan.site[order][(plan.numbers[order] > 0) & (plan.site[order] >= 0)],
-        )
+    former: dict[tuple[str, bytes], int] = {}  # by id and position, the place that each gets after this run's sites
+    places = {plan: plan.site.copy() for plan in (start, draft) if plan}
+    for plan, place in places.items():
+        for row, own_id in enumerate(plan.words(SITE_ID)):
+            if place[row] < 0:
+                place[row] = former.setdefault((own_id, plan.xy[row].tobytes()), len(sites) + len(former))
+    parts = {plan: _before(plan, place, len(sites) + len(former), streams) for plan, place in places.items()}
+    former_xy = np.array([np.frombuffer(xy) for _, xy in former]).reshape(-1, 2)
     part = HistoryPart(former_xy, parts[draft], parts[start] if start else None, run.whole("MAY_CHANGE") or 0)
     return History(start, draft, part, [name for name, _ in former])
 
@@ -168,9 +155,13 @@ def _read_plan(run: Run, name: str, frame: Frame, sites: Sites, streams: Sequenc
     return plan
 
 
-def _streams(plan: Earlier, streams: Sequence[str]) -> Mask | bool:
-    """For each stream, the rows that take it."""
-    if not streams:
-        return True
+def _before(plan: Earlier, place: Ints, n_places: int, streams: Sequence[str]) -> PlanBefore:
+    """Each row has its `place` among this run's sites and the former ones."""
     listed = [set(map(name_of, cell.split(";"))) for cell in plan.words("streams")]
-    return np.array([[name_of(stream) in names for names in listed] for stream in streams], bool)
+    takes = np.zeros((len(streams) or 1, n_places), bool)
+    takes[:, place] = True
+    for row, stream in enumerate(streams):
+        takes[row, place] = [name_of(stream) in names for names in listed]
+    order = np.argsort(plan.numbers, kind="stable")
+    new = plan.site[order][(plan.numbers[order] > 0) & (plan.site[order] >= 0)]
+    return PlanBefore(mask_of(place, n_places), takes, new)
