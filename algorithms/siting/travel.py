@@ -54,13 +54,12 @@ def read_own_radius(run: Run, demand: InputLayer) -> Floats | None:
         "DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.",
         text=formula.text,
     )
-    if not (count := np.isfinite(reaches).sum()):
+    if not np.isfinite(reaches).any():
         raise demand.error(
             "DEMAND_RADIUS “{text}” is empty everywhere. Correct it, or clear it.",
             Cure({"DEMAND_RADIUS": None}),
             text=formula.text,
         )
-    demand.tell("{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).", n=count, all=len(reaches))
     return reaches
 
 
