@@ -14,6 +14,7 @@ from .plan import Plan
 from .record import Record
 
 DAYS_A_YEAR = 365
+FEW_SITES, RINGS, WHOLE_TOWN = range(3)  # how far a what-if searches at most; the few sites are in the first ring
 _REACHES = 3  # how much farther than the reach people still bring their waste, unless that is given
 
 
@@ -122,21 +123,16 @@ class Start(Record):
     near: list[Mask]
     gone: int = 0
     shares: Sequence[float] = ()
-    only_near: bool = False  # and no search of the whole town, where the rings give no plan
-    only_few: bool = False  # sites, and only in the first ring
+    extent: int = WHOLE_TOWN
 
 
 @dataclass(frozen=True, eq=False)
 class Given(Record):
-    """The containers at the `fixed` sites, today's among them, and their days. The axes are as in `Equipment`.
-
-    Of those sites, the planner has `named` some one by one.
-    """
+    """The containers at the `fixed` sites, today's among them, and their days. The axes are as in `Equipment`."""
 
     fixed: Mask
     counts: Ints
     days: Floats
-    named: Sequence[int] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,7 @@ from dataclasses import replace
 from itertools import product
 
 from ..arrays import Floats
-from ..containers import ContainerPlan, Stream
+from ..containers import FEW_SITES, RINGS, ContainerPlan, Stream
 from ..messages import ConflictError, NoPlanError, Note
 from ..problem import Problem
 from ..records.containers import ContainerModel
@@ -34,8 +34,8 @@ def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, sear
     if model.start and model.start.near and not problem.may_change:
         had = [math.floor(100 * share + 1e-4) for share in model.start.shares] or shares
         eased = [tuple(max(min(one - less, own), min(one, _STEP)) for one, own in zip(shares, had)) for less in _EASED]
-        for only_few, lower in product((True, False) if model.start.gone else (False,), dict.fromkeys(eased)):
-            nearby = replace(model, start=replace(model.start, only_near=True, only_few=only_few))
+        for extent, lower in product((FEW_SITES, RINGS) if model.start.gone else (RINGS,), dict.fromkeys(eased)):
+            nearby = replace(model, start=replace(model.start, extent=extent))
             with suppress(ConflictError, NoPlanError):
                 return marked(_aiming(nearby, lower).solve(problem, search), typical, lower, list(lower) != shares)
     try:

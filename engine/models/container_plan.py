@@ -30,7 +30,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats
-from ..containers import ContainerPlan, ContainerType, Given, Start, Stock, Stream
+from ..containers import WHOLE_TOWN, ContainerPlan, ContainerType, Given, Start, Stock, Stream
 from ..messages import InputError, NoPlanError, Note
 from ..plan import Scope
 from ..problem import Problem, amounts
@@ -123,7 +123,7 @@ def _searched(
         if start and not problem.may_change:
             near = repairs(whole, facts, problem, may, core, start, given)
         for narrow, scope in chain(near, [(None, None)]):
-            if scope is None and start and start.only_near:
+            if scope is None and start and start.extent != WHOLE_TOWN:
                 raise NoPlanError
             task, last_try = narrow or whole(rules, may), cure is cures[-1] and scope is None
             if last_try:

@@ -9,7 +9,7 @@ from itertools import product
 import numpy as np
 
 from ...arrays import Floats, Mask
-from ...containers import Given, Start
+from ...containers import FEW_SITES, Given, Start
 from ...plan import Scope
 from ...problem import Problem
 from ..rules import Rules
@@ -36,7 +36,7 @@ def repairs(
     """
     rules = Rules.of(problem)
     yield from _in_rings(task_of, rules, may, core, _lightest(facts, core), start, given)
-    if start.only_few or not start.near or sum(map(len, (whole := task_of(rules, may)).costs)) <= MAX_PAIRS:
+    if start.extent == FEW_SITES or not start.near or sum(map(len, (whole := task_of(rules, may)).costs)) <= MAX_PAIRS:
         return
     less = _without_overflow(facts, whole.catalogue, core, given.fixed if given else np.zeros(len(core), bool))
     if (gave_way := (less != core).any(axis=1)).any():
@@ -91,7 +91,7 @@ def _in_rings(
         if start.gone and not may_lose and not task.falls_short:
             for count in (start.gone * step for step in _SITES_FOR_ONE):
                 yield replace(task, rules=replace(within, slots=stays.sum() + count)), Scope(0, 0, True, count)
-        if start.only_few:
+        if start.extent == FEW_SITES:
             return
         if not task.falls_short:
             yield task, Scope(0, near=True)
