@@ -9,6 +9,7 @@ import numpy as np
 from ...bridge.cures import stop
 from ...engine.arrays import Floats, finite_rows
 from ...i18n import term
+from ...layers.writing.output_formats import for_xml
 from .calendar import clock
 from .route_study import RouteStudy
 from .routes import Routes, Step
@@ -45,11 +46,7 @@ def write(routes: Routes, path: Path) -> None:
 
 
 def _when_and_what(step: Step) -> str:
-    return _printable(f"{clock(step.arrive)} {term(step.stream)}").strip()
-
-
-def _printable(text: str) -> str:
-    return "".join(filter(str.isprintable, text))
+    return str(for_xml(f"{clock(step.arrive)} {term(step.stream)}".strip()))
 
 
 def _point(parent: Element, tag: str, place: Floats) -> Element:
@@ -57,5 +54,5 @@ def _point(parent: Element, tag: str, place: Floats) -> Element:
 
 
 def _named(element: Element, name: str) -> Element:
-    SubElement(element, "name").text = _printable(name)
+    SubElement(element, "name").text = for_xml(name)
     return element

@@ -77,7 +77,7 @@ class Totals(Record):
 class TodaysRoutes(Record):
     """`faults` counts the routes or the stops that break each rule, and `places` names the first of them.
 
-    `lacking` stops are on the new routes alone, and `dropped` ones on today's alone.
+    `lacking` stops are on the new routes alone, and have `places` too. The `dropped` ones are on today's alone.
     """
 
     trucks: int

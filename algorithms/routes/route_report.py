@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ...i18n import number, term, tr
 from ...layers.writing.symbols import NEWLY_SERVED
 from ...reports.charts import bars
-from ...reports.page import Figure, Page, Section, Table, View, cut_short, paragraph
+from ...reports.page import Figure, Page, Paper, Section, Table, View, cut_short, paragraph
 from ...reports.workbook import Sheet
 from . import route_words as words
 from .calendar import clock, weekday
-from .route_facts import Drive, RoutesFacts
+from .route_facts import Drive, RoutesFacts, TodaysRoutes, Totals
 
 _MOST_ROUTES, _MOST_LEFT_OUT = 60, 30
 
@@ -45,7 +45,8 @@ class RoutesResult(RoutesFacts):
 
     def summary(self) -> list[str]:
         main = words.finding(self), words.fleet(self), words.cost(self), *words.missed(self)
-        return [*main, words.savings(self), words.broken_rules(self), words.reversing(self), words.proof(self)]
+        advice = words.decision(self) if self.today else ""
+        return [advice, *main, words.savings(self), words.broken_rules(self), words.reversing(self), words.proof(self)]
 
     def sheets(self) -> list[Sheet]:
         return [
@@ -55,6 +56,8 @@ class RoutesResult(RoutesFacts):
         ]
 
     def page(self) -> Page:
+        if self.today and words.are_no_better(self):
+            return self._page_for_keeping(self.today)
         sections = _left_out(self)
         stop = tr("Each stream at a site counts as one stop.") if ", " in self.stream else ""
         if stop and any(kind.lifts for kind in self.types):
@@ -81,19 +84,26 @@ class RoutesResult(RoutesFacts):
             ]
         view = View(self.box, tr("Driving is measured {how}.", how=self.paper.travel)) if self.box else None
         sections += self.paper.appendix()
-        figures = list(_figures(self))
+        figures = list(_figures(self.totals, self.paper))
         return Page(self.paper, words.finding(self), "", figures, view, sections, words.decision(self), points)
 
+    def _page_for_keeping(self, today: TodaysRoutes) -> Page:
+        """It has today's figures, and of the new routes only the comparison."""
+        totals = replace(self.totals, trucks=today.trucks, minutes=today.minutes, metres=today.metres, cost=today.cost)
+        sections = [*_today(self), *_left_out(self), *_types(self), *self.paper.appendix()]
+        decision, figures = words.decision(self), list(_figures(totals, self.paper))
+        return Page(self.paper, decision, words.savings(self), figures, None, sections, decision)
 
-def _figures(routes: RoutesFacts) -> Iterator[Figure]:
-    totals, period = routes.totals, words.period(routes.totals.days)
+
+def _figures(totals: Totals, paper: Paper) -> Iterator[Figure]:
+    period = words.period(totals.days)
     yield number(totals.trucks), tr("{n:truck|trucks}", n=totals.trucks)
     yield words.hours(totals.minutes), tr("hours {period}", period=period)
     yield words.kilometres(totals.metres), tr("km {period}", period=period)
     if totals.yearly_cost is not None:
-        yield routes.paper.money(totals.yearly_cost), tr("a year for the routes")
+        yield paper.money(totals.yearly_cost), tr("a year for the routes")
     elif totals.is_priced:
-        yield routes.paper.money(totals.cost or 0), period
+        yield paper.money(totals.cost or 0), period
 
 
 def _sums(routes: RoutesFacts, drives: Sequence[Drive]) -> dict[str, str]:
@@ -166,9 +176,10 @@ def _today(routes: RoutesFacts) -> list[Section]:
         title = tr("Cost, with owning the trucks") if routes.totals.owning else tr("Cost")
         columns[title] = [routes.paper.money(round(sums.cost or 0)) for sums in both]
     text = paragraph(
-        tr("Today's routes are measured on the same streets and with the same rules as the new routes."),
+        tr("Today's routes are calculated with the same streets, speeds and rules as the new routes."),
+        tr("So their hours can differ from the real ones."),
         tr("A truck unloads before it takes another stream.") if ", " in routes.stream else "",
-        tr("The table has the sums {period}.", period=words.period(routes.totals.days)),
+        tr("The table shows the totals of {n} {n:day|days}.", n=routes.totals.days),
     )
     text += "\n" + words.broken_rules(routes, named=True)
     return [Section(tr("Compared with today's routes"), text, Table.of(columns))]

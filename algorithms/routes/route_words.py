@@ -8,7 +8,7 @@ from ...engine.containers import DAYS_A_YEAR
 from ...engine.messages import EXAMPLES, Note
 from ...i18n import number, term, tr
 from ...reports.page import paragraph
-from .route_facts import RoutesFacts
+from .route_facts import RoutesFacts, TodaysRoutes
 
 _MOST_NAMED = 20
 _ROUNDING = 1 + 1e-9
@@ -89,7 +89,7 @@ def reasons() -> dict[str, tuple[str, Note]]:
     }
 
 
-def _are_no_better(routes: RoutesFacts) -> bool:
+def are_no_better(routes: RoutesFacts) -> bool:
     """Than today's routes, where those do the same work and keep the rules."""
     today, new = routes.today, routes.totals
     if today is None or today.faults or today.lacking or today.trucks > new.trucks:
@@ -102,12 +102,13 @@ def _are_no_better(routes: RoutesFacts) -> bool:
 def decision(routes: RoutesFacts) -> str:
     if not routes.drives:
         return ""
-    if _are_no_better(routes):
-        return tr("Keep today's routes. The new routes in this paper save nothing.")
+    if are_no_better(routes):
+        return tr("Keep today's routes. No better routes were found.")
+    change = tr("Change today's routes.") if routes.today and not routes.today.dropped else ""
     about = {"n": routes.totals.trucks, "stops": routes.served, "stream": routes.stream}
     if routes.stream:
-        return tr("Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.", **about)
-    return tr("Empty {stops} {stops:stop|stops} with {n} {n:truck|trucks}.", **about)
+        return paragraph(change, tr("Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.", **about))
+    return paragraph(change, tr("Empty {stops} {stops:stop|stops} with {n} {n:truck|trucks}.", **about))
 
 
 def finding(routes: RoutesFacts) -> str:
@@ -134,7 +135,7 @@ def cost(routes: RoutesFacts) -> str:
     if not totals.is_priced:
         return tr("The hours alone cost {cost}. A total needs the cost of a kilometre too.", cost=money(totals.cost))
     if totals.yearly_cost is None:
-        return tr("The routes cost {cost}.", cost=money(totals.cost))
+        return tr("The routes cost {cost} in a day.", cost=money(totals.cost))
     about = {"cost": money(totals.cost), "period": period(totals.days), "year": money(totals.yearly_cost)}
     replacing = tr(
         "The container plan allowed {lifts} a year for emptying these stops. With the cost of these routes instead, "
@@ -182,7 +183,7 @@ def savings(routes: RoutesFacts) -> str:
         return ""
     sentences = [
         tr(
-            "Today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.",
+            "By the same calculation, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.",
             n=today.trucks,
             time=_lasting(today.minutes),
             km=kilometres(today.metres),
@@ -194,21 +195,34 @@ def savings(routes: RoutesFacts) -> str:
         return paragraph(*sentences, fewer)
     if today.visits not in (0, visits := sum(drive.stops for drive in routes.drives)):
         sentences.append(tr("They make {today} visits, and the new routes make {new}.", today=today.visits, new=visits))
-    metres, minutes = today.metres - totals.metres, today.minutes - totals.minutes
-    km, time = kilometres(abs(metres)), _lasting(abs(minutes))
-    sentences += [
-        tr("The new routes save {km} km.", km=km) if metres >= 0 else tr("The new routes drive {km} km more.", km=km),
-        tr("They save {time}.", time=time) if minutes >= 0 else tr("They take {time} more.", time=time),
-    ]
-    if today.cost is not None and totals.cost is not None and totals.days > 1:
-        saved = (today.cost - totals.cost) * DAYS_A_YEAR / totals.days
-        cost = routes.paper.money(abs(saved))
-        sentences.append(
-            tr("They save {cost} a year.", cost=cost) if saved >= 0 else tr("They cost {cost} a year more.", cost=cost)
-        )
+    sentences.append(paragraph(*_differences(routes, today)) or tr("The new routes are just as long."))
     if today.lacking:
-        sentences.append(tr("The new routes also have {n} {n:stop|stops} that today's do not.", n=today.lacking))
+        lacking = tr("The new routes also have {n} {n:stop|stops} that today's do not.", n=today.lacking)
+        sentences += [lacking, _where(today, "lacking")]
     return paragraph(*sentences)
+
+
+def _differences(routes: RoutesFacts, today: TodaysRoutes) -> Iterator[str]:
+    """Those that are large enough to be written."""
+    totals = routes.totals
+    if abs(metres := today.metres - totals.metres) >= 50:
+        saving = tr("The new routes save {km} km.", km=kilometres(metres))
+        yield saving if metres > 0 else tr("The new routes drive {km} km more.", km=kilometres(-metres))
+    if minutes := round(today.minutes - totals.minutes):
+        saving = tr("The new routes save {time}.", time=_lasting(minutes))
+        yield saving if minutes > 0 else tr("The new routes take {time} more.", time=_lasting(-minutes))
+    if today.cost is not None and totals.cost is not None:
+        times, when = (DAYS_A_YEAR / totals.days, tr("a year")) if totals.days > 1 else (1, period(1))
+        if saved := round((today.cost - totals.cost) * times):
+            about = {"cost": routes.paper.money(abs(saved)), "period": when}
+            saving = tr("The new routes save {cost} {period}.", **about)
+            yield saving if saved > 0 else tr("The new routes cost {cost} more {period}.", **about)
+
+
+def _where(today: TodaysRoutes, rule: str) -> str:
+    names = today.places.get(rule, [])
+    first = "; ".join(names[:EXAMPLES]) + ("; …" if names[EXAMPLES:] else "")
+    return tr("Where: {names}.", names=first) if names else ""
 
 
 def broken_rules(routes: RoutesFacts, named: bool = False) -> str:
@@ -217,7 +231,7 @@ def broken_rules(routes: RoutesFacts, named: bool = False) -> str:
         return ""
     n = Counter(routes.today.faults)
     sentences = {
-        "overtime": tr("{n} {n:route is|routes are} longer than the shift.", n=n["overtime"]),
+        "overtime": tr("{n} {n:route does|routes do} not fit into the shift.", n=n["overtime"]),
         "break": tr("{n} {n:route has|routes have} no break in time.", n=n["break"]),
         "rest_day": tr("{n} {n:route is|routes are} on a rest day.", n=n["rest_day"]),
         "stop_hours": tr("{n} {n:visit comes|visits come} too late.", n=n["stop_hours"]),
@@ -230,11 +244,9 @@ def broken_rules(routes: RoutesFacts, named: bool = False) -> str:
         "overflow": tr("{n} {n:stop overflows|stops overflow} between two visits.", n=n["overflow"]),
     }
     if not (broken := {rule: sentence for rule, sentence in sentences.items() if rule in n}):
-        return tr("Today's routes keep the rules.")
-    for rule in broken.keys() & routes.today.places.keys() if named else ():
-        names = routes.today.places[rule]
-        first = "; ".join(names[:EXAMPLES]) + ("; …" if names[EXAMPLES:] else "")
-        broken[rule] = paragraph(sentences[rule], tr("Where: {names}.", names=first))
+        return tr("Today's routes break no rule.")
+    if named:
+        broken = {rule: paragraph(sentence, _where(routes.today, rule)) for rule, sentence in broken.items()}
     return ("\n" if named else " ").join([tr("Today's routes break some rules."), *broken.values()])
 
 

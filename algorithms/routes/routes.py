@@ -177,30 +177,39 @@ class Routes:
             return None
         shifts = [_shift_of(self.study, driven) for driven in today]
         study, (visits, longest), places = self.study, self._waits(today), defaultdict(list)
-        trucks, figures = {route.truck: route.name for route in self.given}, study.stops.figures
+        given, figures = {(route.day, route.truck): route for route in self.given}, study.stops.figures
         for driven in today:
-            route = f"{trucks[driven.route.truck]} ({study.day(driven.route.day)})"
-            for rule, node in driven.faults:
-                places[rule].append(self._missed(node).name if node < study.n_stops else route)
+            route, kind = given[driven.route.day, driven.route.truck], study.fleet.types[driven.route.type]
+            is_outside = any(not kind.start <= time <= kind.back_by for time in route.times)
+            overtime = [("overtime", int(driven.route.nodes[0]))] if is_outside else []
+            label = f"{route.name} ({study.day(route.day)})"
+            for rule, node in dict.fromkeys([*map(tuple, driven.faults), *overtime]):
+                places[rule].append(self._missed(node).name if node < study.n_stops else label)
         if timed := [visit for route in self.given for visit in zip(route.stops, route.times)]:  # they overrule ours
             places["early"] = [self._missed(stop).name for stop, time in timed if time < figures.earliest[stop]]
             places["stop_hours"] = [self._missed(stop).name for stop, time in timed if time > figures.latest[stop]]
         is_seldom = (visits > 0) & (visits < figures.visits)
         is_uneven = (longest > self._longest_waits) & (self.plan.reason == 0) & ~is_seldom
-        for rule, stops in (("visits", is_seldom), ("uneven", is_uneven), ("overflow", self._overflows(longest))):
+        is_lacking = (visits == 0) & (self.plan.reason == 0)
+        by_rule = {
+            "visits": is_seldom,
+            "uneven": is_uneven,
+            "overflow": self._overflows(longest),
+            "lacking": is_lacking,
+        }
+        for rule, stops in by_rule.items():
             places[rule] = [self._missed(stop).name for stop in np.flatnonzero(stops).tolist()]
-        broken = {rule: names for rule, names in places.items() if names}
         return TodaysRoutes(
             trucks=len({shift.drive.truck for shift in shifts}),
             minutes=sum(shift.drive.duration for shift in shifts),
             metres=sum(shift.drive.length for shift in shifts),
             cost=self._cost(shifts) if all(self._prices) else None,
-            faults={rule: len(names) for rule, names in broken.items()},
-            lacking=int(((visits == 0) & (self.plan.reason == 0)).sum()),
+            faults={rule: len(names) for rule, names in places.items() if names and rule != "lacking"},
+            lacking=int(is_lacking.sum()),
             dropped=int(((visits > 0) & (self.plan.reason > 0)).sum()),
             visits=sum(shift.drive.stops for shift in shifts),
             trips=sum(shift.drive.trips for shift in shifts),
-            places={rule: list(dict.fromkeys(names))[: EXAMPLES + 1] for rule, names in broken.items()},
+            places={rule: list(dict.fromkeys(names))[: EXAMPLES + 1] for rule, names in places.items() if names},
         )
 
     def result(self, paper: Paper) -> RoutesResult:

@@ -1078,6 +1078,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
+<source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
+<translation>Für die Behältertypen und ihre Preise (CONTAINER_TYPES) sind Richtwerte angesetzt, keine örtlichen Werte.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
 <source>The costs are in euros, not in {sign}, because the container prices are typical ones.</source>
 <translation>Die Kosten stehen in Euro und nicht in {sign}, weil die Behälterpreise Richtpreise sind.</translation>
 </message>
@@ -1100,16 +1105,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The target shares, and the amounts of waste before measuring, are typical figures (STREAMS).</source>
 <translation>Die Zielanteile und die Abfallmengen vor dem Abgleich mit den Messungen sind Richtwerte (STREAMS).</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source>{name}: {kg_year} kg a person in a year, {kg_m3} kg/m³, emptied every {n} days. The target is {share:%} within {reach} {unit}.</source>
-<translation>{name}: {kg_year} kg pro Person und Jahr, {kg_m3} kg/m³, Leerung alle {n} Tage. Das Ziel sind {share:%} innerhalb von {reach} {unit}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
-<translation>Für die Behältertypen und ihre Preise (CONTAINER_TYPES) sind Richtwerte angesetzt, keine örtlichen Werte.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -2618,11 +2613,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
-<source>latitude {y}, longitude {x}</source>
-<translation>Breite {y}, Länge {x}</translation>
-</message>
-<message>
-<location filename="../../algorithms/report_parameters.py" />
 <source>yes</source>
 <translation>ja</translation>
 </message>
@@ -2630,16 +2620,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/report_parameters.py" />
 <source>no</source>
 <translation>nein</translation>
-</message>
-<message>
-<location filename="../../algorithms/report_parameters.py" />
-<source>features {ids}</source>
-<translation>Objekte {ids}</translation>
-</message>
-<message>
-<location filename="../../algorithms/report_parameters.py" />
-<source>{n} features</source>
-<translation>{n} Objekte</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -3478,13 +3458,18 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
-<translation>Die heutigen Touren werden auf denselben Straßen und nach denselben Regeln gemessen wie die neuen.</translation>
+<source>Today's routes are calculated with the same streets, speeds and rules as the new routes.</source>
+<translation>Die heutigen Touren werden mit denselben Straßen, Geschwindigkeiten und Regeln berechnet wie die neuen.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>The table has the sums {period}.</source>
-<translation>Die Tabelle zeigt die Summen {period}.</translation>
+<source>So their hours can differ from the real ones.</source>
+<translation>Ihre Stunden können deshalb von den tatsächlichen abweichen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The table shows the totals of {n} {n:day|days}.</source>
+<translation>Die Tabelle zeigt die Summen für {n} {n:Tag|Tage}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3748,11 +3733,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Empty {stops} {stops:stop|stops} with {n} {n:truck|trucks}.</source>
-<translation>Die Behälter an {stops} {stops:Haltepunkt|Haltepunkten} werden mit {n} {n:Fahrzeug|Fahrzeugen} geleert.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:truck empties|trucks empty} {stops} {stops:stop|stops}. That takes {time} and {km} km {period}.</source>
 <translation>{n} {n:Fahrzeug leert|Fahrzeuge leeren} die Behälter an {stops} {stops:Haltepunkt|Haltepunkten}. Das erfordert {time} und {km} km {period}.</translation>
 </message>
@@ -3788,13 +3768,18 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Keep today's routes. The new routes in this paper save nothing.</source>
-<translation>Die heutigen Touren bleiben bestehen. Die neuen Touren in dieser Vorlage bringen keine Ersparnis.</translation>
+<source>Keep today's routes. No better routes were found.</source>
+<translation>Die heutigen Touren bleiben bestehen. Bessere Touren wurden nicht gefunden.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.</source>
-<translation>Die Behälter an {stops} {stops:Haltepunkt|Haltepunkten} ({stream}) werden mit {n} {n:Fahrzeug|Fahrzeugen} geleert.</translation>
+<source>Change today's routes.</source>
+<translation>Die heutigen Touren werden geändert.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Empty {stops} {stops:stop|stops} with {n} {n:truck|trucks}.</source>
+<translation>Die Behälter an {stops} {stops:Haltepunkt|Haltepunkten} werden mit {n} {n:Fahrzeug|Fahrzeugen} geleert.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3813,8 +3798,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The routes cost {cost}.</source>
-<translation>Die Touren kosten {cost}.</translation>
+<source>The routes cost {cost} in a day.</source>
+<translation>Die Touren kosten {cost} pro Tag.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3833,8 +3818,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
-<translation>Die heutigen Touren erfordern {n} {n:Fahrzeug|Fahrzeuge}, {time} und {km} km {period}.</translation>
+<source>By the same calculation, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
+<translation>Nach derselben Berechnung erfordern die heutigen Touren {n} {n:Fahrzeug|Fahrzeuge}, {time} und {km} km {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3843,8 +3828,28 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>{n} {n:route is|routes are} longer than the shift.</source>
-<translation>{n} {n:Tour dauert|Touren dauern} länger als die Schicht.</translation>
+<source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
+<translation>Die neuen Touren enthalten außerdem {n} {n:Haltepunkt, der|Haltepunkte, die} heute nicht angefahren {n:wird|werden}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes save {km} km.</source>
+<translation>Die neuen Touren sparen {km} km.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes save {time}.</source>
+<translation>Die neuen Touren sparen {time}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Where: {names}.</source>
+<translation>Betroffen: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>{n} {n:route does|routes do} not fit into the shift.</source>
+<translation>{n} {n:Tour passt|Touren passen} nicht in die Schicht.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3898,7 +3903,7 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes keep the rules.</source>
+<source>Today's routes break no rule.</source>
 <translation>Die heutigen Touren halten die Regeln ein.</translation>
 </message>
 <message>
@@ -4023,6 +4028,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
+<source>Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.</source>
+<translation>Die Behälter an {stops} {stops:Haltepunkt|Haltepunkten} ({stream}) werden mit {n} {n:Fahrzeug|Fahrzeugen} geleert.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
 <source>Distances are measured in a straight line.</source>
 <translation>Die Entfernungen werden in Luftlinie gemessen.</translation>
 </message>
@@ -4048,33 +4058,13 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes save {km} km.</source>
-<translation>Die neuen Touren sparen {km} km.</translation>
+<source>The new routes are just as long.</source>
+<translation>Die neuen Touren sind genauso lang.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes drive {km} km more.</source>
-<translation>Die neuen Touren sind {km} km länger.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>They save {time}.</source>
-<translation>Sie sparen {time}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>They take {time} more.</source>
-<translation>Sie dauern {time} länger.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
-<translation>Die neuen Touren enthalten außerdem {n} {n:Haltepunkt, der|Haltepunkte, die} heute nicht angefahren {n:wird|werden}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>Where: {names}.</source>
-<translation>Betroffen: {names}.</translation>
+<source>The new routes save {cost} {period}.</source>
+<translation>Die neuen Touren sparen {cost} {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4098,13 +4088,13 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>They save {cost} a year.</source>
-<translation>Sie sparen {cost} pro Jahr.</translation>
+<source>The new routes drive {km} km more.</source>
+<translation>Die neuen Touren sind {km} km länger.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>They cost {cost} a year more.</source>
-<translation>Sie kosten pro Jahr {cost} mehr.</translation>
+<source>The new routes take {time} more.</source>
+<translation>Die neuen Touren dauern {time} länger.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4115,6 +4105,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} times</source>
 <translation>{n}-mal</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes cost {cost} more {period}.</source>
+<translation>Die neuen Touren kosten {period} {cost} mehr.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/routes.py" />
@@ -4847,11 +4842,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
-<source>{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.</source>
-<translation>{n} {n:Paar hat|Paare haben} keine Kosten und {n:gilt|gelten} als außer Reichweite.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/cost_pairs.py" />
 <source>{n} {n:site is|sites are} in no row (ids {ids}).</source>
 <translation>{n} {n:Sammelstelle kommt|Sammelstellen kommen} in keiner Zeile vor (IDs {ids}).</translation>
 </message>
@@ -5412,11 +5402,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>{People} served (%)</source>
-<translation>Versorgte {People} (%)</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who is left out</source>
 <translation>Wer nicht versorgt ist</translation>
 </message>
@@ -5477,6 +5462,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>{People} served (%)</source>
+<translation>Versorgte {People} (%)</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>What would help</source>
 <translation>Was helfen würde</translation>
 </message>
@@ -5497,13 +5487,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>New sites, built in their order</source>
-<translation>Neue Sammelstellen, der Reihe nach gebaut</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>How far people go, and what each site adds</source>
-<translation>Wie weit die Wege sind und was jede Sammelstelle bringt</translation>
+<source>How far people go</source>
+<translation>Wie weit die Wege sind</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5629,11 +5614,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{who} are left out</source>
 <translation>{who} sind nicht versorgt</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>How far people go</source>
-<translation>Wie weit die Wege sind</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -6194,11 +6174,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/plan.py" />
 <source>SITE_COST has no effect without a BUDGET.</source>
 <translation>SITE_COST hat ohne BUDGET keine Wirkung.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/plan.py" />
-<source>The homes or the sites have no positions, so the lines and service areas have no geometry.</source>
-<translation>Die Wohngebäude oder die Sammelstellen haben keine Positionen, daher haben die Linien und die Versorgungsbereiche keine Geometrie.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/result.py" />
@@ -7397,28 +7372,18 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
+<source>BANNED picks {features} at today's sites. These sites stay open.</source>
+<translation>BANNED trifft bei {features} auf heutige Sammelstellen zu. Diese Sammelstellen bleiben bestehen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
 <source>{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} among today's sites.</source>
 <translation>{n} der Punkte aus ADDED_SITES {n:ist|sind} schon in {layer} enthalten und {n:zählt|zählen} zu den heutigen Sammelstellen.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
-<source>its ids are also used by the candidates, so they get the prefix “{prefix}”.</source>
-<translation>Die IDs kommen auch bei den Kandidaten vor und erhalten deshalb das Präfix „{prefix}“.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
 <source>in a table of travel costs, each area counts as one place.</source>
 <translation>In einer Tabelle der Wegekosten zählt jede Fläche als ein einziger Ort.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
-<source>{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} among today's sites.</source>
-<translation>{n} {n:Kandidat ist|Kandidaten sind} auch in {layer} enthalten und {n:zählt|zählen} zu den heutigen Sammelstellen.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
-<source>BANNED picks {features} at today's sites. These sites stay open.</source>
-<translation>BANNED trifft bei {features} auf heutige Sammelstellen zu. Diese Sammelstellen bleiben bestehen.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -7444,11 +7409,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/travel.py" />
 <source>DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.</source>
 <translation>DEMAND_RADIUS „{text}“ ist bei {features} 0. Geben Sie dort einen Einzugsradius an, oder verwenden Sie nullif(), damit RADIUS gilt.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/travel.py" />
-<source>{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).</source>
-<translation>{n} von {all} Objekten {n:hat|haben} einen eigenen Einzugsradius (DEMAND_RADIUS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -8281,24 +8241,24 @@ pro Jahr</translation>
 <translation>Schreiben Sie eine Zahl von {least} bis {most}.</translation>
 </message>
 <message>
-<location filename="../../algorithms/sources/file_layers.py" />
+<location filename="../../algorithms/sources/opening.py" />
+<source>{name}: “{address}” cannot be opened. Check the path and the layer's name.</source>
+<translation>{name}: „{address}“ lässt sich nicht öffnen. Prüfen Sie den Pfad und den Namen des Layers.</translation>
+</message>
+<message>
+<location filename="../../algorithms/sources/opening.py" />
 <source>{name}: of the {n} layers of {file}, “{layer}” is read. For another, type “{path}|layername=” and its name.</source>
 <translation>{name}: Von den {n} Layern in {file} wird „{layer}“ gelesen. Für einen anderen geben Sie „{path}|layername=“ und seinen Namen ein.</translation>
 </message>
 <message>
-<location filename="../../algorithms/sources/file_layers.py" />
+<location filename="../../algorithms/sources/opening.py" />
 <source>{name}: {file} has {n} layers: {layers}. To say which layer you mean, type “{path}|layername=” and its name.</source>
 <translation>{name}: {file} hat {n} Layer: {layers}. Um den gewünschten Layer zu wählen, geben Sie „{path}|layername=“ und seinen Namen ein.</translation>
 </message>
 <message>
-<location filename="../../algorithms/sources/file_layers.py" />
+<location filename="../../algorithms/sources/opening.py" />
 <source>table</source>
 <translation>Tabelle</translation>
-</message>
-<message>
-<location filename="../../algorithms/sources/opening.py" />
-<source>{name}: “{address}” cannot be opened. Check the path and the layer's name.</source>
-<translation>{name}: „{address}“ lässt sich nicht öffnen. Prüfen Sie den Pfad und den Namen des Layers.</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_extract.py" />
@@ -8362,18 +8322,13 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
-<source>buildings</source>
-<translation>Gebäude</translation>
-</message>
-<message>
-<location filename="../../algorithms/sources/osm_features.py" />
 <source>untagged</source>
 <translation>ohne Tags</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
-<source>Garages, shops, schools and the like are left out: {n}.</source>
-<translation>Garagen, Geschäfte, Schulen und Ähnliches werden ausgelassen: {n}.</translation>
+<source>buildings</source>
+<translation>Gebäude</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
@@ -9042,11 +8997,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
-<source>With this method, their number follows from SPACING, and not from COUNT.</source>
-<translation>Bei dieser Methode ergibt sich ihre Anzahl aus SPACING und nicht aus COUNT.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/generate_candidates.py" />
 <source>That is fewer than {n}, because the homes lie at only this many places.</source>
 <translation>Das sind weniger als {n}, weil die Wohngebäude nur an so vielen Orten liegen.</translation>
 </message>
@@ -9114,11 +9064,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/town/housing.py" />
 <source>floor area needs polygons. Give a figure for each building instead.</source>
 <translation>Für die Geschossfläche sind Polygone nötig. Geben Sie stattdessen eine Zahl je Gebäude an.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/housing.py" />
-<source>left out as “{reason}”: {kinds}.</source>
-<translation>Ausgelassen mit dem Grund „{reason}“: {kinds}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/housing.py" />
@@ -9366,11 +9311,6 @@ pro Jahr</translation>
 <translation>Keines der {n} Gebäude ist nach seinen Tags ein Wohngebäude.</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/importing/survey.py" />
-<source>Candidates that are left out, because no truck gets within {metres} m: {n}.</source>
-<translation>Kandidaten, die ausgelassen werden, weil kein Fahrzeug bis auf {metres} m herankommt: {n}.</translation>
-</message>
-<message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.</source>
 <translation>OpenStreetMap kennt hier keine Behälter. Hat die Gemeinde welche, geben Sie Ihre eigene Liste als heutige Sammelstellen an.</translation>
@@ -9404,16 +9344,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.</source>
 <translation>{n} Behälter {n:bildet|bilden} {sites} {sites:Sammelstelle|Sammelstellen}, im Gebiet und in seiner Nähe.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/town_layers.py" />
-<source>{n} of those sites {n:is a recycling centre|are recycling centres}.</source>
-<translation>{n} dieser Sammelstellen {n:ist ein Wertstoffhof|sind Wertstoffhöfe}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/town_layers.py" />
-<source>A truck must reverse out from {n} of them.</source>
-<translation>Bei {n} davon muss ein Fahrzeug rückwärts hinausfahren.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -9491,27 +9421,27 @@ pro Jahr</translation>
 <translation>Die Werte ergeben {density} Einwohner pro km², eine unmögliche Dichte. Jedes Pixel muss eine Einwohnerzahl enthalten, keine Dichte und keinen Code. Prüfen Sie das und den Leerwert des Rasters.</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Today's containers</source>
 <translation>Heutige Behälter</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Plots</source>
 <translation>Grundstücke</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Buildings</source>
 <translation>Gebäude</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>River</source>
 <translation>Fluss</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Alderwick (sample town)</source>
 <translation>Alderwick (Beispielstadt)</translation>
 </message>
@@ -9879,11 +9809,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/travel/street_rules.py" />
 <source>by their tags, {n} of {all} lines are closed to this way of travelling.</source>
 <translation>Nach den Tags {n:ist|sind} {n} von {all} Linien für diese Verkehrsart gesperrt.</translation>
-</message>
-<message>
-<location filename="../../algorithms/travel/street_rules.py" />
-<source>{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.</source>
-<translation>{n} {n:Linie ist|Linien sind} wie Privatstraßen nur am Anfang oder Ende eines Weges nutzbar.</translation>
 </message>
 <message>
 <location filename="../../algorithms/travel/street_rules.py" />
@@ -10621,11 +10546,6 @@ pro Jahr</translation>
 <translation>Kein Python auf diesem Computer kann den Solver ausführen. Darf Dropsite ein eigenes Python (etwa 50 MB) in Ihr QGIS-Profil herunterladen? Das erfordert keine Administratorrechte und ändert sonst nichts.</translation>
 </message>
 <message>
-<location filename="../../dialogs/canvas/backdrop.py" />
-<source>Dropsite backdrop</source>
-<translation>Dropsite-Hintergrund</translation>
-</message>
-<message>
 <location filename="../../dialogs/canvas/marks.py" />
 <source>required</source>
 <translation>vorgegeben</translation>
@@ -10649,6 +10569,11 @@ pro Jahr</translation>
 <location filename="../../dialogs/canvas/marks.py" />
 <source>dropped</source>
 <translation>entfallen</translation>
+</message>
+<message>
+<location filename="../../dialogs/canvas/plan_group.py" />
+<source>Dropsite backdrop</source>
+<translation>Dropsite-Hintergrund</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
@@ -11129,196 +11054,6 @@ pro Jahr</translation>
 <location filename="../../dialogs/question/table_editor.py" />
 <source>{n} of your own: edit…</source>
 <translation>{n} eigene: ändern…</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Click on the map</source>
-<translation>In die Karte klicken</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>{n} {n:point|points} on the map</source>
-<translation>{n} {n:Punkt|Punkte} auf der Karte</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>One type, as below: add others…</source>
-<translation>Ein Typ wie unten: weitere…</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
-<translation>Geben Sie den Betriebshof und die Größe des Fahrzeugs an. Für die Kosten sind beide Preise nötig.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Waste of each {one}</source>
-<translation>Abfall je {one}</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Trucks for this plan</source>
-<translation>Fahrzeuge für diesen Plan</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Choose a layer</source>
-<translation>Layer wählen</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>At the depot</source>
-<translation>Auf dem Betriebshof</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Emptied every</source>
-<translation>Leerung alle</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>A truck carries</source>
-<translation>Nutzlast</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>A truck holds</source>
-<translation>Ladevolumen</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Break</source>
-<translation>Pause</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>No emptying before</source>
-<translation>Keine Leerung vor</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>At a stop</source>
-<translation>Je Haltepunkt</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Cost of an hour, with the crew</source>
-<translation>Kosten je Stunde, mit Besatzung</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Search for</source>
-<translation>Suchdauer</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Save GPX…</source>
-<translation>GPX speichern…</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Find the routes</source>
-<translation>Touren planen</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Add the router (2 MB) and find the routes</source>
-<translation>Tourenplaner laden (2 MB) und Touren planen</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> kg a year</source>
-<translation> kg pro Jahr</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> days</source>
-<translation> Tage</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>None; or such as Sat Sun</source>
-<translation>Keine; oder etwa Sa So</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Not known</source>
-<translation>Unbekannt</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> m³ of loose waste</source>
-<translation> m³ loser Abfall</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> hours</source>
-<translation> Stunden</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> minutes</source>
-<translation> Minuten</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Any time; or such as 07:00, or glass 08:00</source>
-<translation>Jederzeit; oder etwa 07:00 oder Glas 08:00</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> seconds</source>
-<translation> Sekunden</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>As few as possible</source>
-<translation>Möglichst wenige</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>Save GPX</source>
-<translation>GPX speichern</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>routes</source>
-<translation>Touren</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>it could not be made with the routes; see the warnings under Details</source>
-<translation>die Datei konnte nicht zusammen mit den Touren erstellt werden; siehe die Warnungen unter „Details“</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The routes are saved as {path}.</source>
-<translation>Die Touren sind gespeichert als {path}.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
-<translation>Den Tourenbericht, die Tourenblätter und GPX finden Sie unter „Fahrzeuge“.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The waste is assumed to be {n} kg a year each, as is typical of glass.</source>
-<translation>Als Abfallmenge werden jeweils {n} kg pro Jahr angenommen, wie es für Glas typisch ist.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>Because of the rest days, there is at most one emptying on each working day.</source>
-<translation>Wegen der Ruhetage gibt es höchstens eine Leerung je Arbeitstag.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The routes cannot be saved ({why}).</source>
-<translation>Die Touren lassen sich nicht speichern ({why}).</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>Click the place on the map.</source>
-<translation>Klicken Sie auf die Stelle in der Karte.</translation>
 </message>
 <message>
 <location filename="../../dialogs/runner.py" />
@@ -11918,59 +11653,249 @@ pro Jahr</translation>
 <translation>Weitere Ausgaben</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/inputs.py" />
-<source>Proposed candidates</source>
-<translation>Vorgeschlagene Kandidaten</translation>
-</message>
-<message>
-<location filename="../../dialogs/town/inputs.py" />
-<source>The sample town cannot be saved ({why}).</source>
-<translation>Die Beispielstadt lässt sich nicht speichern ({why}).</translation>
-</message>
-<message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town.</source>
 <translation>Importiert die Wohngebäude, die Straßen, die heutigen Behälter und mögliche Standorte aus einer .osm- oder .pbf-Datei. Geofabrik und BBBike bieten solche Dateien kostenlos an. Enthält Ihre Datei eine ganze Region, nennen Sie Ihre Gemeinde.</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
+<source>Choose a layer</source>
+<translation>Layer wählen</translation>
+</message>
+<message>
+<location filename="../../dialogs/town.py" />
 <source>Import</source>
 <translation>Importieren</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>File</source>
 <translation>Datei</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>Not known: estimate it</source>
 <translation>Unbekannt: schätzen</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>The whole file</source>
 <translation>Die ganze Datei</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>A place in it</source>
 <translation>Ein Ort darin</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>Within polygons</source>
 <translation>In Polygonen</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>What the map shows</source>
 <translation>Der Kartenausschnitt</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
+<source>Proposed candidates</source>
+<translation>Vorgeschlagene Kandidaten</translation>
+</message>
+<message>
+<location filename="../../dialogs/town.py" />
+<source>The sample town cannot be saved ({why}).</source>
+<translation>Die Beispielstadt lässt sich nicht speichern ({why}).</translation>
+</message>
+<message>
+<location filename="../../dialogs/town.py" />
 <source>such as your town's name</source>
 <translation>etwa der Name Ihrer Gemeinde</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Click on the map</source>
+<translation>In die Karte klicken</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>{n} {n:point|points} on the map</source>
+<translation>{n} {n:Punkt|Punkte} auf der Karte</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>One type, as below: add others…</source>
+<translation>Ein Typ wie unten: weitere…</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
+<translation>Geben Sie den Betriebshof und die Größe des Fahrzeugs an. Für die Kosten sind beide Preise nötig.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Save GPX</source>
+<translation>GPX speichern</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Waste of each {one}</source>
+<translation>Abfall je {one}</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Trucks for this plan</source>
+<translation>Fahrzeuge für diesen Plan</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>At the depot</source>
+<translation>Auf dem Betriebshof</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Emptied every</source>
+<translation>Leerung alle</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>A truck carries</source>
+<translation>Nutzlast</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>A truck holds</source>
+<translation>Ladevolumen</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Break</source>
+<translation>Pause</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>No emptying before</source>
+<translation>Keine Leerung vor</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>At a stop</source>
+<translation>Je Haltepunkt</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Cost of an hour, with the crew</source>
+<translation>Kosten je Stunde, mit Besatzung</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Search for</source>
+<translation>Suchdauer</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Save GPX…</source>
+<translation>GPX speichern…</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>routes</source>
+<translation>Touren</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Find the routes</source>
+<translation>Touren planen</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Add the router (2 MB) and find the routes</source>
+<translation>Tourenplaner laden (2 MB) und Touren planen</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>it could not be made with the routes; see the warnings under Details</source>
+<translation>die Datei konnte nicht zusammen mit den Touren erstellt werden; siehe die Warnungen unter „Details“</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes are saved as {path}.</source>
+<translation>Die Touren sind gespeichert als {path}.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
+<translation>Den Tourenbericht, die Tourenblätter und GPX finden Sie unter „Fahrzeuge“.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The waste is assumed to be {n} kg a year each, as is typical of glass.</source>
+<translation>Als Abfallmenge werden jeweils {n} kg pro Jahr angenommen, wie es für Glas typisch ist.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Because of the rest days, there is at most one emptying on each working day.</source>
+<translation>Wegen der Ruhetage gibt es höchstens eine Leerung je Arbeitstag.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> kg a year</source>
+<translation> kg pro Jahr</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> days</source>
+<translation> Tage</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>None; or such as Sat Sun</source>
+<translation>Keine; oder etwa Sa So</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Not known</source>
+<translation>Unbekannt</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> m³ of loose waste</source>
+<translation> m³ loser Abfall</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> hours</source>
+<translation> Stunden</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> minutes</source>
+<translation> Minuten</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Any time; or such as 07:00, or glass 08:00</source>
+<translation>Jederzeit; oder etwa 07:00 oder Glas 08:00</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> seconds</source>
+<translation> Sekunden</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes cannot be saved ({why}).</source>
+<translation>Die Touren lassen sich nicht speichern ({why}).</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>As few as possible</source>
+<translation>Möglichst wenige</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Click the place on the map.</source>
+<translation>Klicken Sie auf die Stelle in der Karte.</translation>
 </message>
 <message>
 <location filename="../../engine/containers.py" />
@@ -12079,18 +12004,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/regions.py" />
-<source>The grid has {rows} rows and {columns} columns.</source>
-<translation>Das Gitter hat {rows} Zeilen und {columns} Spalten.</translation>
-</message>
-<message>
-<location filename="../../engine/jobs/regions.py" />
 <source>{layer}: {inside} of its {total} people live in the study area's cells.</source>
 <translation>{layer}: {inside} der {total} Einwohner wohnen in den Zellen des Untersuchungsgebiets.</translation>
-</message>
-<message>
-<location filename="../../engine/jobs/regions.py" />
-<source>The CRS of the study area distorts distances here, so the grid uses a local CRS.</source>
-<translation>Das KBS des Untersuchungsgebiets verzerrt hier die Entfernungen, daher verwendet das Gitter ein lokales KBS.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/regions.py" />
@@ -12161,11 +12076,6 @@ pro Jahr</translation>
 <location filename="../../engine/jobs/study.py" />
 <source>Sites without a usable position serve nobody: ids {ids}.</source>
 <translation>Sammelstellen ohne brauchbare Position versorgen niemanden: IDs {ids}.</translation>
-</message>
-<message>
-<location filename="../../engine/jobs/travelling.py" />
-<source>The CRS of the homes distorts distances here, so they are measured on the ellipsoid.</source>
-<translation>Das KBS der Wohngebäude verzerrt hier die Entfernungen, daher werden sie auf dem Ellipsoid gemessen.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/travelling.py" />
@@ -12649,18 +12559,13 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
-<source>To serve everyone who finds no room, {n} sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
-<translation>Um alle zu versorgen, für die kein Platz bleibt, brauchen {n} Sammelstellen insgesamt {load} mehr Kapazität. Diese Sammelstellen brauchen am meisten (in Klammern die fehlende Kapazität): {places}.</translation>
+<source>To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
+<translation>Um alle zu versorgen, für die kein Platz bleibt, brauchen die Sammelstellen insgesamt {load} mehr Kapazität. Diese Sammelstellen brauchen am meisten (in Klammern die fehlende Kapazität): {places}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
 <source>{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).</source>
 <translation>In {n} weiteren {n:Wohngebäude|Wohngebäuden} fällt mehr an, als eine einzelne Sammelstelle fasst (IDs {ids}).</translation>
-</message>
-<message>
-<location filename="../../engine/search/capacity/missing_room.py" />
-<source>To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
-<translation>Um alle zu versorgen, für die kein Platz bleibt, brauchen die Sammelstellen insgesamt {load} mehr Kapazität. Diese Sammelstellen brauchen am meisten (in Klammern die fehlende Kapazität): {places}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
@@ -12994,21 +12899,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/travel/snapping.py" />
-<source>{n} {n:point joins|points join} an ordinary street instead of a nearer tunnel, bridge or motorway.</source>
-<translation>{n} {n:Punkt wird|Punkte werden} an eine gewöhnliche Straße angebunden, obwohl ein Tunnel, eine Brücke oder eine Autobahn näher liegt.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/snapping.py" />
-<source>{n} {n:point joins|points join} a real street instead of a nearer loose fragment.</source>
-<translation>{n} {n:Punkt wird|Punkte werden} an eine richtige Straße angebunden, obwohl ein loses Bruchstück näher liegt.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/snapping.py" />
-<source>{n} {n:point does|points do} not use a nearer one-way street that has no way there and back.</source>
-<translation>{n} {n:Punkt wird|Punkte werden} nicht an eine nähere Einbahnstraße angebunden, weil diese keinen Hin- und Rückweg hat.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/snapping.py" />
 <source>{n} {n:point has|points have} only a tunnel, bridge or motorway within MAX_SNAP.</source>
 <translation>{n} {n:Punkt hat|Punkte haben} innerhalb von MAX_SNAP nur einen Tunnel, eine Brücke oder eine Autobahn.</translation>
 </message>
@@ -13024,23 +12914,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/travel/street_map.py" />
-<source>Their levels keep lines apart at {n} {n:overpass|overpasses}.</source>
-<translation>An {n} {n:Überführung|Überführungen} bleiben Linien wegen ihrer Ebenen getrennt.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
-<source>{n} line {n:end touches|ends touch} another line, and {n:joins|join} it.</source>
-<translation>{n} {n:Linienende berührt|Linienenden berühren} eine andere Linie und {n:wird|werden} mit ihr verbunden.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
 <source>TOLERANCE closed {n} {n:gap|gaps}.</source>
 <translation>Durch TOLERANCE {n:wurde|wurden} {n} {n:Lücke|Lücken} geschlossen.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
-<source>NO_TURNS bans {n} {n:turn|turns}.</source>
-<translation>Durch NO_TURNS ist das Abbiegen in {n} {n:Fall|Fällen} verboten.</translation>
 </message>
 <message>
 <location filename="../../engine/travel/street_map.py" />

@@ -1078,6 +1078,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
+<source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
+<translation>Los tipos de contenedor y sus precios (CONTAINER_TYPES) son valores de referencia supuestos, no datos de este municipio.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
 <source>The costs are in euros, not in {sign}, because the container prices are typical ones.</source>
 <translation>Los costes están en euros y no en {sign}, porque los precios de los contenedores son de referencia.</translation>
 </message>
@@ -1100,16 +1105,6 @@ fracciones</translation>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The target shares, and the amounts of waste before measuring, are typical figures (STREAMS).</source>
 <translation>Los objetivos de cobertura y las cantidades de residuos antes del ajuste con las mediciones son valores de referencia (STREAMS).</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source>{name}: {kg_year} kg a person in a year, {kg_m3} kg/m³, emptied every {n} days. The target is {share:%} within {reach} {unit}.</source>
-<translation>{name}: {kg_year} kg por persona y año, {kg_m3} kg/m³, vaciado cada {n} días. El objetivo es el {share:%} a un máximo de {reach} {unit}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
-<translation>Los tipos de contenedor y sus precios (CONTAINER_TYPES) son valores de referencia supuestos, no datos de este municipio.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -2618,11 +2613,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
-<source>latitude {y}, longitude {x}</source>
-<translation>latitud {y}, longitud {x}</translation>
-</message>
-<message>
-<location filename="../../algorithms/report_parameters.py" />
 <source>yes</source>
 <translation>sí</translation>
 </message>
@@ -2630,16 +2620,6 @@ fracciones</translation>
 <location filename="../../algorithms/report_parameters.py" />
 <source>no</source>
 <translation>no</translation>
-</message>
-<message>
-<location filename="../../algorithms/report_parameters.py" />
-<source>features {ids}</source>
-<translation>objetos {ids}</translation>
-</message>
-<message>
-<location filename="../../algorithms/report_parameters.py" />
-<source>{n} features</source>
-<translation>{n} objetos</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -3478,13 +3458,18 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
-<translation>Las rutas actuales se miden sobre las mismas calles y con las mismas reglas que las nuevas.</translation>
+<source>Today's routes are calculated with the same streets, speeds and rules as the new routes.</source>
+<translation>Las rutas actuales se calculan con las mismas calles, velocidades y reglas que las nuevas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>The table has the sums {period}.</source>
-<translation>La tabla muestra los totales {period}.</translation>
+<source>So their hours can differ from the real ones.</source>
+<translation>Por eso sus horas pueden diferir de las reales.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The table shows the totals of {n} {n:day|days}.</source>
+<translation>La tabla muestra los totales de {n} {n:día|días}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3748,11 +3733,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Empty {stops} {stops:stop|stops} with {n} {n:truck|trucks}.</source>
-<translation>Realizar la recogida en {stops} {stops:parada|paradas} con {n} {n:camión|camiones}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:truck empties|trucks empty} {stops} {stops:stop|stops}. That takes {time} and {km} km {period}.</source>
 <translation>Se {n:necesita|necesitan} {n} {n:camión|camiones} para atender {stops} {stops:parada|paradas}. Ello supone {time} y {km} km {period}.</translation>
 </message>
@@ -3788,13 +3768,18 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Keep today's routes. The new routes in this paper save nothing.</source>
-<translation>Mantener las rutas actuales. Las rutas nuevas de este informe no suponen ningún ahorro.</translation>
+<source>Keep today's routes. No better routes were found.</source>
+<translation>Mantener las rutas actuales. No se encontraron rutas mejores.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.</source>
-<translation>Recoger {stream} en {stops} {stops:parada|paradas} con {n} {n:camión|camiones}.</translation>
+<source>Change today's routes.</source>
+<translation>Cambiar las rutas actuales.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Empty {stops} {stops:stop|stops} with {n} {n:truck|trucks}.</source>
+<translation>Realizar la recogida en {stops} {stops:parada|paradas} con {n} {n:camión|camiones}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3813,8 +3798,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The routes cost {cost}.</source>
-<translation>Las rutas cuestan {cost}.</translation>
+<source>The routes cost {cost} in a day.</source>
+<translation>Las rutas cuestan {cost} en un día.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3833,8 +3818,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
-<translation>Las rutas actuales requieren {n} {n:camión|camiones}, {time} y {km} km {period}.</translation>
+<source>By the same calculation, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
+<translation>Con el mismo cálculo, las rutas actuales requieren {n} {n:camión|camiones}, {time} y {km} km {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3843,8 +3828,28 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>{n} {n:route is|routes are} longer than the shift.</source>
-<translation>{n} {n:ruta dura|rutas duran} más que el turno.</translation>
+<source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
+<translation>Las rutas nuevas incluyen además {n} {n:parada que no está|paradas que no están} en las actuales.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes save {km} km.</source>
+<translation>Las rutas nuevas ahorran {km} km.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes save {time}.</source>
+<translation>Las rutas nuevas ahorran {time}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Where: {names}.</source>
+<translation>Dónde: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>{n} {n:route does|routes do} not fit into the shift.</source>
+<translation>{n} {n:ruta no cabe|rutas no caben} en el turno.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3898,7 +3903,7 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes keep the rules.</source>
+<source>Today's routes break no rule.</source>
 <translation>Las rutas actuales cumplen las reglas.</translation>
 </message>
 <message>
@@ -4023,6 +4028,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
+<source>Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.</source>
+<translation>Recoger {stream} en {stops} {stops:parada|paradas} con {n} {n:camión|camiones}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
 <source>Distances are measured in a straight line.</source>
 <translation>Las distancias se miden en línea recta.</translation>
 </message>
@@ -4048,33 +4058,13 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes save {km} km.</source>
-<translation>Las rutas nuevas ahorran {km} km.</translation>
+<source>The new routes are just as long.</source>
+<translation>Las rutas nuevas son igual de largas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes drive {km} km more.</source>
-<translation>Las rutas nuevas recorren {km} km más.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>They save {time}.</source>
-<translation>Ahorran {time}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>They take {time} more.</source>
-<translation>Requieren {time} más.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
-<translation>Las rutas nuevas incluyen además {n} {n:parada que no está|paradas que no están} en las actuales.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>Where: {names}.</source>
-<translation>Dónde: {names}.</translation>
+<source>The new routes save {cost} {period}.</source>
+<translation>Las rutas nuevas ahorran {cost} {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4098,13 +4088,13 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>They save {cost} a year.</source>
-<translation>Ahorran {cost} al año.</translation>
+<source>The new routes drive {km} km more.</source>
+<translation>Las rutas nuevas recorren {km} km más.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>They cost {cost} a year more.</source>
-<translation>Cuestan {cost} más al año.</translation>
+<source>The new routes take {time} more.</source>
+<translation>Las rutas nuevas requieren {time} más.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4115,6 +4105,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} times</source>
 <translation>{n} veces</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes cost {cost} more {period}.</source>
+<translation>Las rutas nuevas cuestan {cost} más {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/routes.py" />
@@ -4847,11 +4842,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
-<source>{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.</source>
-<translation>{n} {n:par no tiene coste y queda|pares no tienen coste y quedan} fuera del alcance.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/cost_pairs.py" />
 <source>{n} {n:site is|sites are} in no row (ids {ids}).</source>
 <translation>{n} {n:punto no figura|puntos no figuran} en ninguna fila (id {ids}).</translation>
 </message>
@@ -5412,11 +5402,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>{People} served (%)</source>
-<translation>{People} con servicio (%)</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who is left out</source>
 <translation>Quién queda sin servicio</translation>
 </message>
@@ -5477,6 +5462,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>{People} served (%)</source>
+<translation>{People} con servicio (%)</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>What would help</source>
 <translation>Qué ayudaría</translation>
 </message>
@@ -5497,13 +5487,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>New sites, built in their order</source>
-<translation>Puntos nuevos, instalados por orden</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>How far people go, and what each site adds</source>
-<translation>Cuánto hay que desplazarse y qué aporta cada punto</translation>
+<source>How far people go</source>
+<translation>Cuánto hay que desplazarse</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5629,11 +5614,6 @@ anual</translation>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{who} are left out</source>
 <translation>hay {who} sin servicio</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>How far people go</source>
-<translation>Cuánto hay que desplazarse</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -6194,11 +6174,6 @@ anual</translation>
 <location filename="../../algorithms/siting/plan.py" />
 <source>SITE_COST has no effect without a BUDGET.</source>
 <translation>SITE_COST no tiene efecto sin BUDGET.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/plan.py" />
-<source>The homes or the sites have no positions, so the lines and service areas have no geometry.</source>
-<translation>Los inmuebles o los puntos no tienen posición, por lo que las líneas y las áreas de servicio carecen de geometría.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/result.py" />
@@ -7397,28 +7372,18 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
+<source>BANNED picks {features} at today's sites. These sites stay open.</source>
+<translation>BANNED selecciona {features} en puntos actuales. Esos puntos siguen abiertos.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
 <source>{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} among today's sites.</source>
 <translation>{n} de los puntos de ADDED_SITES ya {n:está|están} en {layer} y {n:cuenta|cuentan} entre los puntos actuales.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
-<source>its ids are also used by the candidates, so they get the prefix “{prefix}”.</source>
-<translation>las candidatas usan los mismos id, por lo que los de esta capa reciben el prefijo «{prefix}».</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
 <source>in a table of travel costs, each area counts as one place.</source>
 <translation>en una tabla de costes de desplazamiento, cada área cuenta como un solo lugar.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
-<source>{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} among today's sites.</source>
-<translation>{n} {n:candidata está|candidatas están} también en {layer} y {n:cuenta|cuentan} entre los puntos actuales.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
-<source>BANNED picks {features} at today's sites. These sites stay open.</source>
-<translation>BANNED selecciona {features} en puntos actuales. Esos puntos siguen abiertos.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -7444,11 +7409,6 @@ anual</translation>
 <location filename="../../algorithms/siting/travel.py" />
 <source>DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.</source>
 <translation>DEMAND_RADIUS «{text}» es 0 en {features}. Asigne un alcance, o use nullif() para que se aplique RADIUS.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/travel.py" />
-<source>{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).</source>
-<translation>{n} de {all} objetos {n:tiene|tienen} su propio alcance (DEMAND_RADIUS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -8281,24 +8241,24 @@ anual</translation>
 <translation>Escriba un número entre {least} y {most}.</translation>
 </message>
 <message>
-<location filename="../../algorithms/sources/file_layers.py" />
+<location filename="../../algorithms/sources/opening.py" />
+<source>{name}: “{address}” cannot be opened. Check the path and the layer's name.</source>
+<translation>{name}: no se puede abrir «{address}». Revise la ruta y el nombre de la capa.</translation>
+</message>
+<message>
+<location filename="../../algorithms/sources/opening.py" />
 <source>{name}: of the {n} layers of {file}, “{layer}” is read. For another, type “{path}|layername=” and its name.</source>
 <translation>{name}: de las {n} capas de {file} se lee «{layer}». Para usar otra, escriba «{path}|layername=» y su nombre.</translation>
 </message>
 <message>
-<location filename="../../algorithms/sources/file_layers.py" />
+<location filename="../../algorithms/sources/opening.py" />
 <source>{name}: {file} has {n} layers: {layers}. To say which layer you mean, type “{path}|layername=” and its name.</source>
 <translation>{name}: {file} tiene {n} capas: {layers}. Para indicar cuál quiere usar, escriba «{path}|layername=» y su nombre.</translation>
 </message>
 <message>
-<location filename="../../algorithms/sources/file_layers.py" />
+<location filename="../../algorithms/sources/opening.py" />
 <source>table</source>
 <translation>tabla</translation>
-</message>
-<message>
-<location filename="../../algorithms/sources/opening.py" />
-<source>{name}: “{address}” cannot be opened. Check the path and the layer's name.</source>
-<translation>{name}: no se puede abrir «{address}». Revise la ruta y el nombre de la capa.</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_extract.py" />
@@ -8362,18 +8322,13 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
-<source>buildings</source>
-<translation>edificios</translation>
-</message>
-<message>
-<location filename="../../algorithms/sources/osm_features.py" />
 <source>untagged</source>
 <translation>sin etiquetas</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
-<source>Garages, shops, schools and the like are left out: {n}.</source>
-<translation>Garajes, comercios, centros escolares y similares que se omiten: {n}.</translation>
+<source>buildings</source>
+<translation>edificios</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
@@ -9042,11 +8997,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
-<source>With this method, their number follows from SPACING, and not from COUNT.</source>
-<translation>Con este método, su número depende de SPACING y no de COUNT.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/generate_candidates.py" />
 <source>That is fewer than {n}, because the homes lie at only this many places.</source>
 <translation>Son menos de {n}, porque los inmuebles solo ocupan ese número de posiciones distintas.</translation>
 </message>
@@ -9114,11 +9064,6 @@ anual</translation>
 <location filename="../../algorithms/town/housing.py" />
 <source>floor area needs polygons. Give a figure for each building instead.</source>
 <translation>para calcular la superficie construida hacen falta polígonos. Indique en su lugar una cifra por edificio.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/housing.py" />
-<source>left out as “{reason}”: {kinds}.</source>
-<translation>omitidos por el motivo «{reason}»: {kinds}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/housing.py" />
@@ -9366,11 +9311,6 @@ anual</translation>
 <translation>según sus etiquetas, ninguno de sus {n} edificios es un inmueble.</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/importing/survey.py" />
-<source>Candidates that are left out, because no truck gets within {metres} m: {n}.</source>
-<translation>Ubicaciones candidatas que se omiten porque ningún camión puede acercarse a {metres} m: {n}.</translation>
-</message>
-<message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.</source>
 <translation>OpenStreetMap no tiene contenedores aquí. Si el municipio tiene alguno, indique su propia lista como puntos actuales.</translation>
@@ -9404,16 +9344,6 @@ anual</translation>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.</source>
 <translation>{n} {n:contenedor forma|contenedores forman} {sites} {sites:punto|puntos}, dentro del área y en sus alrededores.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/town_layers.py" />
-<source>{n} of those sites {n:is a recycling centre|are recycling centres}.</source>
-<translation>{n} de esos puntos {n:es un punto limpio|son puntos limpios}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/town_layers.py" />
-<source>A truck must reverse out from {n} of them.</source>
-<translation>De {n} de ellas, el camión debe salir marcha atrás.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -9491,27 +9421,27 @@ anual</translation>
 <translation>sus valores dan {density} personas por km², una densidad imposible. Cada píxel debe contener un número de personas, no una densidad ni un código. Compruébelo, y revise también su valor «sin datos».</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Today's containers</source>
 <translation>Contenedores actuales</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Plots</source>
 <translation>Parcelas</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Buildings</source>
 <translation>Edificios</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>River</source>
 <translation>Río</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Alderwick (sample town)</source>
 <translation>Alderwick (municipio de ejemplo)</translation>
 </message>
@@ -9879,11 +9809,6 @@ anual</translation>
 <location filename="../../algorithms/travel/street_rules.py" />
 <source>by their tags, {n} of {all} lines are closed to this way of travelling.</source>
 <translation>según sus etiquetas, {n} de {all} líneas {n:está cerrada|están cerradas} a este modo de desplazamiento.</translation>
-</message>
-<message>
-<location filename="../../algorithms/travel/street_rules.py" />
-<source>{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.</source>
-<translation>{n} {n:línea solo se puede|líneas solo se pueden} usar al principio o al final de un trayecto, como las vías privadas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/travel/street_rules.py" />
@@ -10621,11 +10546,6 @@ anual</translation>
 <translation>Ningún Python de este equipo puede ejecutar el optimizador. ¿Permite que Dropsite descargue un Python privado (unos 50 MB) en su perfil de QGIS? No requiere permisos de administrador ni modifica nada más.</translation>
 </message>
 <message>
-<location filename="../../dialogs/canvas/backdrop.py" />
-<source>Dropsite backdrop</source>
-<translation>Fondo de Dropsite</translation>
-</message>
-<message>
 <location filename="../../dialogs/canvas/marks.py" />
 <source>required</source>
 <translation>exigida</translation>
@@ -10649,6 +10569,11 @@ anual</translation>
 <location filename="../../dialogs/canvas/marks.py" />
 <source>dropped</source>
 <translation>suprimido</translation>
+</message>
+<message>
+<location filename="../../dialogs/canvas/plan_group.py" />
+<source>Dropsite backdrop</source>
+<translation>Fondo de Dropsite</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
@@ -11129,196 +11054,6 @@ anual</translation>
 <location filename="../../dialogs/question/table_editor.py" />
 <source>{n} of your own: edit…</source>
 <translation>Datos propios ({n}): editar…</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Click on the map</source>
-<translation>Marcar en el mapa</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>{n} {n:point|points} on the map</source>
-<translation>{n} {n:punto|puntos} en el mapa</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>One type, as below: add others…</source>
-<translation>Un tipo, el de abajo: añadir otros…</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
-<translation>Indique la base y el tamaño del camión. Para obtener el coste, indique los dos precios.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Waste of each {one}</source>
-<translation>Residuos por {one}</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Trucks for this plan</source>
-<translation>Camiones para este plan</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Choose a layer</source>
-<translation>Elija una capa</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>At the depot</source>
-<translation>En la base</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Emptied every</source>
-<translation>Vaciado cada</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>A truck carries</source>
-<translation>Carga útil</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>A truck holds</source>
-<translation>Volumen útil</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Break</source>
-<translation>Pausa</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>No emptying before</source>
-<translation>No vaciar antes de</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>At a stop</source>
-<translation>Por parada</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Cost of an hour, with the crew</source>
-<translation>Coste por hora, con personal</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Search for</source>
-<translation>Buscar durante</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Save GPX…</source>
-<translation>Guardar GPX…</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Find the routes</source>
-<translation>Calcular rutas</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Add the router (2 MB) and find the routes</source>
-<translation>Añadir motor de rutas (2 MB) y calcular</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> kg a year</source>
-<translation> kg al año</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> days</source>
-<translation> días</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>None; or such as Sat Sun</source>
-<translation>Ninguno; o p. ej. sáb dom</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Not known</source>
-<translation>Se desconoce</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> m³ of loose waste</source>
-<translation> m³ sin compactar</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> hours</source>
-<translation> horas</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> minutes</source>
-<translation> minutos</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Any time; or such as 07:00, or glass 08:00</source>
-<translation>A cualquier hora; o 07:00, o vidrio 08:00</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> seconds</source>
-<translation> segundos</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>As few as possible</source>
-<translation>Los menos posibles</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>Save GPX</source>
-<translation>Guardar GPX</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>routes</source>
-<translation>rutas</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>it could not be made with the routes; see the warnings under Details</source>
-<translation>no se pudo crear junto con las rutas; consulte los avisos en «Detalles»</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The routes are saved as {path}.</source>
-<translation>Las rutas se han guardado como {path}.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
-<translation>El informe de las rutas, las hojas de ruta y el GPX están en «Camiones».</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The waste is assumed to be {n} kg a year each, as is typical of glass.</source>
-<translation>Se suponen {n} kg de residuos al año por cada uno, un valor de referencia para el vidrio.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>Because of the rest days, there is at most one emptying on each working day.</source>
-<translation>Debido a los días de descanso, hay como máximo un vaciado por día laborable.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The routes cannot be saved ({why}).</source>
-<translation>No se pueden guardar las rutas ({why}).</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>Click the place on the map.</source>
-<translation>Haga clic en el lugar en el mapa.</translation>
 </message>
 <message>
 <location filename="../../dialogs/runner.py" />
@@ -11918,59 +11653,249 @@ anual</translation>
 <translation>Más salidas</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/inputs.py" />
-<source>Proposed candidates</source>
-<translation>Candidatas propuestas</translation>
-</message>
-<message>
-<location filename="../../dialogs/town/inputs.py" />
-<source>The sample town cannot be saved ({why}).</source>
-<translation>No se puede guardar el municipio de ejemplo ({why}).</translation>
-</message>
-<message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town.</source>
 <translation>Importa los inmuebles, las calles, los contenedores actuales y las ubicaciones candidatas de un solo archivo .osm o .pbf. Geofabrik y BBBike ofrecen estos archivos gratis. Si su archivo abarca toda una región, indique el nombre de su municipio.</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
+<source>Choose a layer</source>
+<translation>Elija una capa</translation>
+</message>
+<message>
+<location filename="../../dialogs/town.py" />
 <source>Import</source>
 <translation>Importar</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>File</source>
 <translation>Archivo</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>Not known: estimate it</source>
 <translation>Se desconoce: estimarla</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>The whole file</source>
 <translation>Todo el archivo</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>A place in it</source>
 <translation>Un lugar del archivo</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>Within polygons</source>
 <translation>Dentro de polígonos</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>What the map shows</source>
 <translation>Lo que muestra el mapa</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
+<source>Proposed candidates</source>
+<translation>Candidatas propuestas</translation>
+</message>
+<message>
+<location filename="../../dialogs/town.py" />
+<source>The sample town cannot be saved ({why}).</source>
+<translation>No se puede guardar el municipio de ejemplo ({why}).</translation>
+</message>
+<message>
+<location filename="../../dialogs/town.py" />
 <source>such as your town's name</source>
 <translation>p. ej., su municipio</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Click on the map</source>
+<translation>Marcar en el mapa</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>{n} {n:point|points} on the map</source>
+<translation>{n} {n:punto|puntos} en el mapa</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>One type, as below: add others…</source>
+<translation>Un tipo, el de abajo: añadir otros…</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
+<translation>Indique la base y el tamaño del camión. Para obtener el coste, indique los dos precios.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Save GPX</source>
+<translation>Guardar GPX</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Waste of each {one}</source>
+<translation>Residuos por {one}</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Trucks for this plan</source>
+<translation>Camiones para este plan</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>At the depot</source>
+<translation>En la base</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Emptied every</source>
+<translation>Vaciado cada</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>A truck carries</source>
+<translation>Carga útil</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>A truck holds</source>
+<translation>Volumen útil</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Break</source>
+<translation>Pausa</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>No emptying before</source>
+<translation>No vaciar antes de</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>At a stop</source>
+<translation>Por parada</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Cost of an hour, with the crew</source>
+<translation>Coste por hora, con personal</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Search for</source>
+<translation>Buscar durante</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Save GPX…</source>
+<translation>Guardar GPX…</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>routes</source>
+<translation>rutas</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Find the routes</source>
+<translation>Calcular rutas</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Add the router (2 MB) and find the routes</source>
+<translation>Añadir motor de rutas (2 MB) y calcular</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>it could not be made with the routes; see the warnings under Details</source>
+<translation>no se pudo crear junto con las rutas; consulte los avisos en «Detalles»</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes are saved as {path}.</source>
+<translation>Las rutas se han guardado como {path}.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
+<translation>El informe de las rutas, las hojas de ruta y el GPX están en «Camiones».</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The waste is assumed to be {n} kg a year each, as is typical of glass.</source>
+<translation>Se suponen {n} kg de residuos al año por cada uno, un valor de referencia para el vidrio.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Because of the rest days, there is at most one emptying on each working day.</source>
+<translation>Debido a los días de descanso, hay como máximo un vaciado por día laborable.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> kg a year</source>
+<translation> kg al año</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> days</source>
+<translation> días</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>None; or such as Sat Sun</source>
+<translation>Ninguno; o p. ej. sáb dom</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Not known</source>
+<translation>Se desconoce</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> m³ of loose waste</source>
+<translation> m³ sin compactar</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> hours</source>
+<translation> horas</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> minutes</source>
+<translation> minutos</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Any time; or such as 07:00, or glass 08:00</source>
+<translation>A cualquier hora; o 07:00, o vidrio 08:00</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> seconds</source>
+<translation> segundos</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes cannot be saved ({why}).</source>
+<translation>No se pueden guardar las rutas ({why}).</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>As few as possible</source>
+<translation>Los menos posibles</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Click the place on the map.</source>
+<translation>Haga clic en el lugar en el mapa.</translation>
 </message>
 <message>
 <location filename="../../engine/containers.py" />
@@ -12079,18 +12004,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/regions.py" />
-<source>The grid has {rows} rows and {columns} columns.</source>
-<translation>La cuadrícula tiene {rows} filas y {columns} columnas.</translation>
-</message>
-<message>
-<location filename="../../engine/jobs/regions.py" />
 <source>{layer}: {inside} of its {total} people live in the study area's cells.</source>
 <translation>{layer}: {inside} de sus {total} personas viven en las celdas del área de estudio.</translation>
-</message>
-<message>
-<location filename="../../engine/jobs/regions.py" />
-<source>The CRS of the study area distorts distances here, so the grid uses a local CRS.</source>
-<translation>El SRC del área de estudio distorsiona aquí las distancias, por lo que la cuadrícula usa un SRC local.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/regions.py" />
@@ -12161,11 +12076,6 @@ anual</translation>
 <location filename="../../engine/jobs/study.py" />
 <source>Sites without a usable position serve nobody: ids {ids}.</source>
 <translation>Los puntos sin posición válida no atienden a nadie: id {ids}.</translation>
-</message>
-<message>
-<location filename="../../engine/jobs/travelling.py" />
-<source>The CRS of the homes distorts distances here, so they are measured on the ellipsoid.</source>
-<translation>El SRC de los inmuebles distorsiona aquí las distancias, por lo que se miden sobre el elipsoide.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/travelling.py" />
@@ -12649,18 +12559,13 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
-<source>To serve everyone who finds no room, {n} sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
-<translation>Para atender a todos los que no encuentran capacidad libre, {n} puntos necesitan en total {load} más de capacidad. Estos son los que más necesitan, con la capacidad que hay que añadir entre paréntesis: {places}.</translation>
+<source>To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
+<translation>Para atender a todos los que no encuentran capacidad libre, los puntos necesitan en total {load} más de capacidad. Estos son los que más necesitan, con la capacidad que hay que añadir entre paréntesis: {places}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
 <source>{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).</source>
 <translation>Además, {n} {n:inmueble lleva|inmuebles llevan} demasiado para un solo punto (id {ids}).</translation>
-</message>
-<message>
-<location filename="../../engine/search/capacity/missing_room.py" />
-<source>To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
-<translation>Para atender a todos los que no encuentran capacidad libre, los puntos necesitan en total {load} más de capacidad. Estos son los que más necesitan, con la capacidad que hay que añadir entre paréntesis: {places}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
@@ -12994,21 +12899,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/travel/snapping.py" />
-<source>{n} {n:point joins|points join} an ordinary street instead of a nearer tunnel, bridge or motorway.</source>
-<translation>{n} {n:punto se conecta|puntos se conectan} a una calle normal, y no a un túnel, un puente o una autopista más cercanos.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/snapping.py" />
-<source>{n} {n:point joins|points join} a real street instead of a nearer loose fragment.</source>
-<translation>{n} {n:punto se conecta|puntos se conectan} a una calle de la red, y no a un fragmento suelto más cercano.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/snapping.py" />
-<source>{n} {n:point does|points do} not use a nearer one-way street that has no way there and back.</source>
-<translation>{n} {n:punto no usa|puntos no usan} una calle de sentido único más cercana que no tiene camino de ida y vuelta.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/snapping.py" />
 <source>{n} {n:point has|points have} only a tunnel, bridge or motorway within MAX_SNAP.</source>
 <translation>{n} {n:punto solo tiene|puntos solo tienen} un túnel, un puente o una autopista dentro de MAX_SNAP.</translation>
 </message>
@@ -13024,23 +12914,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/travel/street_map.py" />
-<source>Their levels keep lines apart at {n} {n:overpass|overpasses}.</source>
-<translation>Los niveles mantienen separadas las líneas en {n} {n:paso elevado|pasos elevados}.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
-<source>{n} line {n:end touches|ends touch} another line, and {n:joins|join} it.</source>
-<translation>{n} {n:extremo de línea toca|extremos de línea tocan} otra línea y se {n:une|unen} a ella.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
 <source>TOLERANCE closed {n} {n:gap|gaps}.</source>
 <translation>Con TOLERANCE se {n:ha|han} cerrado {n} {n:hueco|huecos}.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
-<source>NO_TURNS bans {n} {n:turn|turns}.</source>
-<translation>Con NO_TURNS se {n:prohíbe|prohíben} {n} {n:giro|giros}.</translation>
 </message>
 <message>
 <location filename="../../engine/travel/street_map.py" />

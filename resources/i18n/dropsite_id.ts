@@ -1078,6 +1078,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
+<source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
+<translation>Tipe kontainer dan harganya (CONTAINER_TYPES) diasumsikan menurut angka lazim, bukan data daerah ini.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
 <source>The costs are in euros, not in {sign}, because the container prices are typical ones.</source>
 <translation>Biaya dinyatakan dalam euro, bukan {sign}, karena harga kontainer berupa harga acuan.</translation>
 </message>
@@ -1100,16 +1105,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The target shares, and the amounts of waste before measuring, are typical figures (STREAMS).</source>
 <translation>Target cakupan dan timbulan sampah sebelum disesuaikan dengan hasil pengukuran memakai angka lazim (STREAMS).</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source>{name}: {kg_year} kg a person in a year, {kg_m3} kg/m³, emptied every {n} days. The target is {share:%} within {reach} {unit}.</source>
-<translation>{name}: {kg_year} kg per orang per tahun, {kg_m3} kg/m³, dikosongkan setiap {n} hari. Targetnya {share:%} dalam jangkauan {reach} {unit}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
-<translation>Tipe kontainer dan harganya (CONTAINER_TYPES) diasumsikan menurut angka lazim, bukan data daerah ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -2618,11 +2613,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
-<source>latitude {y}, longitude {x}</source>
-<translation>lintang {y}, bujur {x}</translation>
-</message>
-<message>
-<location filename="../../algorithms/report_parameters.py" />
 <source>yes</source>
 <translation>ya</translation>
 </message>
@@ -2630,16 +2620,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/report_parameters.py" />
 <source>no</source>
 <translation>tidak</translation>
-</message>
-<message>
-<location filename="../../algorithms/report_parameters.py" />
-<source>features {ids}</source>
-<translation>fitur {ids}</translation>
-</message>
-<message>
-<location filename="../../algorithms/report_parameters.py" />
-<source>{n} features</source>
-<translation>{n} fitur</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -3478,13 +3458,18 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
-<translation>Rute saat ini diukur pada jalan yang sama dan dengan aturan yang sama seperti rute baru.</translation>
+<source>Today's routes are calculated with the same streets, speeds and rules as the new routes.</source>
+<translation>Rute saat ini dihitung dengan jalan, kecepatan, dan aturan yang sama seperti rute baru.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>The table has the sums {period}.</source>
-<translation>Tabel ini memuat jumlah {period}.</translation>
+<source>So their hours can differ from the real ones.</source>
+<translation>Karena itu, jumlah jamnya dapat berbeda dari kenyataan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The table shows the totals of {n} {n:day|days}.</source>
+<translation>Tabel ini memuat jumlah untuk {n} hari.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3748,11 +3733,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Empty {stops} {stops:stop|stops} with {n} {n:truck|trucks}.</source>
-<translation>Mengosongkan kontainer di {stops} perhentian dengan {n} truk.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:truck empties|trucks empty} {stops} {stops:stop|stops}. That takes {time} and {km} km {period}.</source>
 <translation>Kontainer di {stops} perhentian dikosongkan dengan {n} truk. Pekerjaan ini memerlukan waktu {time} dan perjalanan sejauh {km} km {period}.</translation>
 </message>
@@ -3788,13 +3768,18 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Keep today's routes. The new routes in this paper save nothing.</source>
-<translation>Mempertahankan rute saat ini. Rute baru dalam laporan ini tidak menghasilkan penghematan.</translation>
+<source>Keep today's routes. No better routes were found.</source>
+<translation>Mempertahankan rute saat ini. Tidak ditemukan rute yang lebih baik.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.</source>
-<translation>Mengosongkan kontainer di {stops} perhentian ({stream}) dengan {n} truk.</translation>
+<source>Change today's routes.</source>
+<translation>Mengubah rute saat ini.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Empty {stops} {stops:stop|stops} with {n} {n:truck|trucks}.</source>
+<translation>Mengosongkan kontainer di {stops} perhentian dengan {n} truk.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3813,8 +3798,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The routes cost {cost}.</source>
-<translation>Biaya rute ini {cost}.</translation>
+<source>The routes cost {cost} in a day.</source>
+<translation>Biaya rute ini {cost} dalam sehari.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3833,8 +3818,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
-<translation>Rute saat ini memerlukan {n} truk, {time}, dan {km} km {period}.</translation>
+<source>By the same calculation, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
+<translation>Dengan perhitungan yang sama, rute saat ini memerlukan {n} truk, {time}, dan {km} km {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3843,8 +3828,28 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>{n} {n:route is|routes are} longer than the shift.</source>
-<translation>Ada {n} rute yang lebih lama daripada sif.</translation>
+<source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
+<translation>Rute baru juga melayani {n} perhentian yang tidak ada pada rute saat ini.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes save {km} km.</source>
+<translation>Rute baru menghemat {km} km.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes save {time}.</source>
+<translation>Rute baru menghemat {time}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>Where: {names}.</source>
+<translation>Tempatnya: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>{n} {n:route does|routes do} not fit into the shift.</source>
+<translation>Ada {n} rute yang melampaui jam sif.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3898,7 +3903,7 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes keep the rules.</source>
+<source>Today's routes break no rule.</source>
 <translation>Rute saat ini memenuhi aturan.</translation>
 </message>
 <message>
@@ -4023,6 +4028,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
+<source>Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.</source>
+<translation>Mengosongkan kontainer di {stops} perhentian ({stream}) dengan {n} truk.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
 <source>Distances are measured in a straight line.</source>
 <translation>Jarak diukur menurut garis lurus.</translation>
 </message>
@@ -4048,33 +4058,13 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes save {km} km.</source>
-<translation>Rute baru menghemat {km} km.</translation>
+<source>The new routes are just as long.</source>
+<translation>Rute baru sama panjangnya.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes drive {km} km more.</source>
-<translation>Rute baru lebih panjang {km} km.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>They save {time}.</source>
-<translation>Waktunya lebih singkat {time}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>They take {time} more.</source>
-<translation>Waktunya lebih lama {time}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
-<translation>Rute baru juga melayani {n} perhentian yang tidak ada pada rute saat ini.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>Where: {names}.</source>
-<translation>Tempatnya: {names}.</translation>
+<source>The new routes save {cost} {period}.</source>
+<translation>Rute baru menghemat {cost} {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4098,13 +4088,13 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>They save {cost} a year.</source>
-<translation>Biayanya lebih hemat {cost} per tahun.</translation>
+<source>The new routes drive {km} km more.</source>
+<translation>Rute baru lebih panjang {km} km.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>They cost {cost} a year more.</source>
-<translation>Biayanya lebih mahal {cost} per tahun.</translation>
+<source>The new routes take {time} more.</source>
+<translation>Rute baru lebih lama {time}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4115,6 +4105,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} times</source>
 <translation>{n} kali</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes cost {cost} more {period}.</source>
+<translation>Rute baru lebih mahal {cost} {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/routes.py" />
@@ -4847,11 +4842,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
-<source>{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.</source>
-<translation>{n} pasangan tidak memiliki biaya dan dianggap di luar jangkauan.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/cost_pairs.py" />
 <source>{n} {n:site is|sites are} in no row (ids {ids}).</source>
 <translation>{n} lokasi tidak tercantum di baris mana pun (ID {ids}).</translation>
 </message>
@@ -5412,11 +5402,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>{People} served (%)</source>
-<translation>{People} terlayani (%)</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who is left out</source>
 <translation>Warga yang tidak terlayani</translation>
 </message>
@@ -5477,6 +5462,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>{People} served (%)</source>
+<translation>{People} terlayani (%)</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>What would help</source>
 <translation>Upaya penanganan</translation>
 </message>
@@ -5497,13 +5487,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>New sites, built in their order</source>
-<translation>Lokasi baru, dibangun menurut urutannya</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>How far people go, and what each site adds</source>
-<translation>Jarak tempuh penduduk dan manfaat setiap lokasi</translation>
+<source>How far people go</source>
+<translation>Jarak tempuh penduduk</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5629,11 +5614,6 @@ per tahun</translation>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{who} are left out</source>
 <translation>{who} tidak terlayani</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>How far people go</source>
-<translation>Jarak tempuh penduduk</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -6194,11 +6174,6 @@ per tahun</translation>
 <location filename="../../algorithms/siting/plan.py" />
 <source>SITE_COST has no effect without a BUDGET.</source>
 <translation>SITE_COST tidak berpengaruh tanpa BUDGET.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/plan.py" />
-<source>The homes or the sites have no positions, so the lines and service areas have no geometry.</source>
-<translation>Rumah atau lokasi tidak memiliki posisi, sehingga garis dan area layanan tidak memiliki geometri.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/result.py" />
@@ -7397,28 +7372,18 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
+<source>BANNED picks {features} at today's sites. These sites stay open.</source>
+<translation>BANNED memilih {features} yang berada di lokasi saat ini. Lokasi tersebut tetap dibuka.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
 <source>{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} among today's sites.</source>
 <translation>{n} titik dari ADDED_SITES sudah ada di {layer} dan dihitung sebagai lokasi saat ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
-<source>its ids are also used by the candidates, so they get the prefix “{prefix}”.</source>
-<translation>ID-nya juga dipakai oleh calon lokasi, sehingga diberi awalan “{prefix}”.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
 <source>in a table of travel costs, each area counts as one place.</source>
 <translation>dalam tabel biaya perjalanan, setiap area dihitung sebagai satu tempat.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
-<source>{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} among today's sites.</source>
-<translation>{n} calon lokasi juga ada di {layer} dan dihitung sebagai lokasi saat ini.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
-<source>BANNED picks {features} at today's sites. These sites stay open.</source>
-<translation>BANNED memilih {features} yang berada di lokasi saat ini. Lokasi tersebut tetap dibuka.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -7444,11 +7409,6 @@ per tahun</translation>
 <location filename="../../algorithms/siting/travel.py" />
 <source>DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.</source>
 <translation>DEMAND_RADIUS “{text}” bernilai 0 pada {features}. Berikan jangkauannya, atau gunakan nullif() agar RADIUS yang berlaku.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/travel.py" />
-<source>{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).</source>
-<translation>{n} dari {all} fitur memiliki jangkauan sendiri (DEMAND_RADIUS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -8281,24 +8241,24 @@ per tahun</translation>
 <translation>Tulis angka dari {least} sampai {most}.</translation>
 </message>
 <message>
-<location filename="../../algorithms/sources/file_layers.py" />
+<location filename="../../algorithms/sources/opening.py" />
+<source>{name}: “{address}” cannot be opened. Check the path and the layer's name.</source>
+<translation>{name}: “{address}” tidak dapat dibuka. Periksa jalur berkas dan nama lapisannya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/sources/opening.py" />
 <source>{name}: of the {n} layers of {file}, “{layer}” is read. For another, type “{path}|layername=” and its name.</source>
 <translation>{name}: dari {n} lapisan dalam {file}, yang dibaca adalah “{layer}”. Untuk lapisan lain, ketik “{path}|layername=” diikuti namanya.</translation>
 </message>
 <message>
-<location filename="../../algorithms/sources/file_layers.py" />
+<location filename="../../algorithms/sources/opening.py" />
 <source>{name}: {file} has {n} layers: {layers}. To say which layer you mean, type “{path}|layername=” and its name.</source>
 <translation>{name}: {file} memiliki {n} lapisan: {layers}. Untuk menentukan lapisan yang Anda maksud, ketik “{path}|layername=” diikuti namanya.</translation>
 </message>
 <message>
-<location filename="../../algorithms/sources/file_layers.py" />
+<location filename="../../algorithms/sources/opening.py" />
 <source>table</source>
 <translation>tabel</translation>
-</message>
-<message>
-<location filename="../../algorithms/sources/opening.py" />
-<source>{name}: “{address}” cannot be opened. Check the path and the layer's name.</source>
-<translation>{name}: “{address}” tidak dapat dibuka. Periksa jalur berkas dan nama lapisannya.</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_extract.py" />
@@ -8362,18 +8322,13 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
-<source>buildings</source>
-<translation>bangunan</translation>
-</message>
-<message>
-<location filename="../../algorithms/sources/osm_features.py" />
 <source>untagged</source>
 <translation>tanpa tag</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
-<source>Garages, shops, schools and the like are left out: {n}.</source>
-<translation>Garasi, toko, sekolah, dan sejenisnya dilewati: {n}.</translation>
+<source>buildings</source>
+<translation>bangunan</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
@@ -9042,11 +8997,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
-<source>With this method, their number follows from SPACING, and not from COUNT.</source>
-<translation>Dengan metode ini, jumlahnya ditentukan oleh SPACING, bukan COUNT.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/generate_candidates.py" />
 <source>That is fewer than {n}, because the homes lie at only this many places.</source>
 <translation>Jumlah itu kurang dari {n} karena rumah hanya terletak di tempat sebanyak itu.</translation>
 </message>
@@ -9114,11 +9064,6 @@ per tahun</translation>
 <location filename="../../algorithms/town/housing.py" />
 <source>floor area needs polygons. Give a figure for each building instead.</source>
 <translation>luas lantai memerlukan poligon. Sebagai gantinya, berikan angka per bangunan.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/housing.py" />
-<source>left out as “{reason}”: {kinds}.</source>
-<translation>dilewati dengan alasan “{reason}”: {kinds}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/housing.py" />
@@ -9366,11 +9311,6 @@ per tahun</translation>
 <translation>menurut tagnya, tidak satu pun dari {n} bangunannya merupakan rumah.</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/importing/survey.py" />
-<source>Candidates that are left out, because no truck gets within {metres} m: {n}.</source>
-<translation>Calon lokasi yang tidak dipakai karena tidak ada truk yang dapat mendekat sampai {metres} m: {n}.</translation>
-</message>
-<message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.</source>
 <translation>OpenStreetMap tidak memuat kontainer di sini. Jika daerah ini memilikinya, berikan daftar Anda sendiri sebagai lokasi saat ini.</translation>
@@ -9404,16 +9344,6 @@ per tahun</translation>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.</source>
 <translation>Sebanyak {n} kontainer membentuk {sites} lokasi, di dalam dan di sekitar area.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/town_layers.py" />
-<source>{n} of those sites {n:is a recycling centre|are recycling centres}.</source>
-<translation>Sebanyak {n} dari lokasi itu merupakan pusat daur ulang.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/town_layers.py" />
-<source>A truck must reverse out from {n} of them.</source>
-<translation>Di {n} di antaranya, truk harus keluar dengan mundur.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -9491,27 +9421,27 @@ per tahun</translation>
 <translation>nilainya menghasilkan {density} jiwa per km², kepadatan yang mustahil. Setiap piksel harus berisi jumlah penduduk, bukan kepadatan atau kode. Periksa hal itu, dan juga nilai tanpa datanya.</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Today's containers</source>
 <translation>Kontainer saat ini</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Plots</source>
 <translation>Bidang tanah</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Buildings</source>
 <translation>Bangunan</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>River</source>
 <translation>Sungai</translation>
 </message>
 <message>
-<location filename="../../algorithms/town/sample/package.py" />
+<location filename="../../algorithms/town/sample_town.py" />
 <source>Alderwick (sample town)</source>
 <translation>Alderwick (kota contoh)</translation>
 </message>
@@ -9879,11 +9809,6 @@ per tahun</translation>
 <location filename="../../algorithms/travel/street_rules.py" />
 <source>by their tags, {n} of {all} lines are closed to this way of travelling.</source>
 <translation>menurut tagnya, {n} dari {all} garis tertutup bagi moda perjalanan ini.</translation>
-</message>
-<message>
-<location filename="../../algorithms/travel/street_rules.py" />
-<source>{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.</source>
-<translation>{n} garis hanya boleh dilalui di awal atau akhir perjalanan, seperti halnya jalan pribadi.</translation>
 </message>
 <message>
 <location filename="../../algorithms/travel/street_rules.py" />
@@ -10621,11 +10546,6 @@ per tahun</translation>
 <translation>Tidak ada Python di komputer ini yang dapat menjalankan pemecah. Bolehkah Dropsite mengunduh Python tersendiri (sekitar 50 MB) ke profil QGIS Anda? Ini tidak memerlukan hak administrator dan tidak mengubah hal lain.</translation>
 </message>
 <message>
-<location filename="../../dialogs/canvas/backdrop.py" />
-<source>Dropsite backdrop</source>
-<translation>Latar Dropsite</translation>
-</message>
-<message>
 <location filename="../../dialogs/canvas/marks.py" />
 <source>required</source>
 <translation>wajib</translation>
@@ -10649,6 +10569,11 @@ per tahun</translation>
 <location filename="../../dialogs/canvas/marks.py" />
 <source>dropped</source>
 <translation>dibatalkan</translation>
+</message>
+<message>
+<location filename="../../dialogs/canvas/plan_group.py" />
+<source>Dropsite backdrop</source>
+<translation>Latar Dropsite</translation>
 </message>
 <message>
 <location filename="../../dialogs/dock.py" />
@@ -11129,196 +11054,6 @@ per tahun</translation>
 <location filename="../../dialogs/question/table_editor.py" />
 <source>{n} of your own: edit…</source>
 <translation>{n} milik Anda: sunting…</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Click on the map</source>
-<translation>Klik di peta</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>{n} {n:point|points} on the map</source>
-<translation>{n} titik di peta</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>One type, as below: add others…</source>
-<translation>Satu tipe, seperti di bawah: tambah…</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
-<translation>Isi pul dan ukuran truk. Untuk menghitung biaya, isi kedua tarif.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Waste of each {one}</source>
-<translation>Sampah per {one}</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Trucks for this plan</source>
-<translation>Truk untuk rencana ini</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Choose a layer</source>
-<translation>Pilih lapisan</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>At the depot</source>
-<translation>Di pul</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Emptied every</source>
-<translation>Dikosongkan tiap</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>A truck carries</source>
-<translation>Daya angkut truk</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>A truck holds</source>
-<translation>Daya tampung truk</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Break</source>
-<translation>Istirahat</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>No emptying before</source>
-<translation>Pengosongan mulai</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>At a stop</source>
-<translation>Per perhentian</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Cost of an hour, with the crew</source>
-<translation>Biaya per jam, termasuk awak</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Search for</source>
-<translation>Lama pencarian</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Save GPX…</source>
-<translation>Simpan GPX…</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Find the routes</source>
-<translation>Cari rute</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Add the router (2 MB) and find the routes</source>
-<translation>Pasang perencana rute (2 MB), cari rute</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> kg a year</source>
-<translation> kg per tahun</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> days</source>
-<translation> hari</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>None; or such as Sat Sun</source>
-<translation>Tidak ada; atau mis. Sabtu Minggu</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Not known</source>
-<translation>Tidak diketahui</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> m³ of loose waste</source>
-<translation> m³ sebelum dipadatkan</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> hours</source>
-<translation> jam</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> minutes</source>
-<translation> menit</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>Any time; or such as 07:00, or glass 08:00</source>
-<translation>Kapan saja; atau misalnya 07:00, atau kaca 08:00</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source> seconds</source>
-<translation> detik</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/truck_dialog.py" />
-<source>As few as possible</source>
-<translation>Sesedikit mungkin</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>Save GPX</source>
-<translation>Simpan GPX</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>routes</source>
-<translation>rute</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>it could not be made with the routes; see the warnings under Details</source>
-<translation>berkas tidak dapat dibuat bersama rute; lihat peringatan di Rincian</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The routes are saved as {path}.</source>
-<translation>Rute disimpan sebagai {path}.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
-<translation>Laporan rute, lembar pengemudi, dan GPX ada di bagian Truk.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The waste is assumed to be {n} kg a year each, as is typical of glass.</source>
-<translation>Timbulan sampah diasumsikan masing-masing {n} kg per tahun, sesuai dengan angka lazim untuk kaca.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>Because of the rest days, there is at most one emptying on each working day.</source>
-<translation>Karena hari libur, paling banyak ada satu pengosongan pada setiap hari kerja.</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>The routes cannot be saved ({why}).</source>
-<translation>Rute tidak dapat disimpan ({why}).</translation>
-</message>
-<message>
-<location filename="../../dialogs/routes/trucks.py" />
-<source>Click the place on the map.</source>
-<translation>Klik tempatnya di peta.</translation>
 </message>
 <message>
 <location filename="../../dialogs/runner.py" />
@@ -11918,59 +11653,249 @@ per tahun</translation>
 <translation>Keluaran lainnya</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/inputs.py" />
-<source>Proposed candidates</source>
-<translation>Usulan calon lokasi</translation>
-</message>
-<message>
-<location filename="../../dialogs/town/inputs.py" />
-<source>The sample town cannot be saved ({why}).</source>
-<translation>Kota contoh tidak dapat disimpan ({why}).</translation>
-</message>
-<message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town.</source>
 <translation>Mengimpor rumah, jalan, kontainer saat ini, dan calon lokasi dari satu berkas .osm atau .pbf. Geofabrik dan BBBike menyediakan berkas seperti itu secara gratis. Jika berkas Anda mencakup daerah yang luas, sebutkan nama kota Anda.</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
+<source>Choose a layer</source>
+<translation>Pilih lapisan</translation>
+</message>
+<message>
+<location filename="../../dialogs/town.py" />
 <source>Import</source>
 <translation>Impor</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>File</source>
 <translation>Berkas</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>Not known: estimate it</source>
 <translation>Tidak tahu: perkirakan</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>The whole file</source>
 <translation>Seluruh berkas</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>A place in it</source>
 <translation>Satu tempat di dalamnya</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>Within polygons</source>
 <translation>Di dalam poligon</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
 <source>What the map shows</source>
 <translation>Yang tampil di peta</translation>
 </message>
 <message>
-<location filename="../../dialogs/town/osm_start.py" />
+<location filename="../../dialogs/town.py" />
+<source>Proposed candidates</source>
+<translation>Usulan calon lokasi</translation>
+</message>
+<message>
+<location filename="../../dialogs/town.py" />
+<source>The sample town cannot be saved ({why}).</source>
+<translation>Kota contoh tidak dapat disimpan ({why}).</translation>
+</message>
+<message>
+<location filename="../../dialogs/town.py" />
 <source>such as your town's name</source>
 <translation>misalnya nama kota Anda</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Click on the map</source>
+<translation>Klik di peta</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>{n} {n:point|points} on the map</source>
+<translation>{n} titik di peta</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>One type, as below: add others…</source>
+<translation>Satu tipe, seperti di bawah: tambah…</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
+<translation>Isi pul dan ukuran truk. Untuk menghitung biaya, isi kedua tarif.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Save GPX</source>
+<translation>Simpan GPX</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Waste of each {one}</source>
+<translation>Sampah per {one}</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Trucks for this plan</source>
+<translation>Truk untuk rencana ini</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>At the depot</source>
+<translation>Di pul</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Emptied every</source>
+<translation>Dikosongkan tiap</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>A truck carries</source>
+<translation>Daya angkut truk</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>A truck holds</source>
+<translation>Daya tampung truk</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Break</source>
+<translation>Istirahat</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>No emptying before</source>
+<translation>Pengosongan mulai</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>At a stop</source>
+<translation>Per perhentian</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Cost of an hour, with the crew</source>
+<translation>Biaya per jam, termasuk awak</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Search for</source>
+<translation>Lama pencarian</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Save GPX…</source>
+<translation>Simpan GPX…</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>routes</source>
+<translation>rute</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Find the routes</source>
+<translation>Cari rute</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Add the router (2 MB) and find the routes</source>
+<translation>Pasang perencana rute (2 MB), cari rute</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>it could not be made with the routes; see the warnings under Details</source>
+<translation>berkas tidak dapat dibuat bersama rute; lihat peringatan di Rincian</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes are saved as {path}.</source>
+<translation>Rute disimpan sebagai {path}.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
+<translation>Laporan rute, lembar pengemudi, dan GPX ada di bagian Truk.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The waste is assumed to be {n} kg a year each, as is typical of glass.</source>
+<translation>Timbulan sampah diasumsikan masing-masing {n} kg per tahun, sesuai dengan angka lazim untuk kaca.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Because of the rest days, there is at most one emptying on each working day.</source>
+<translation>Karena hari libur, paling banyak ada satu pengosongan pada setiap hari kerja.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> kg a year</source>
+<translation> kg per tahun</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> days</source>
+<translation> hari</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>None; or such as Sat Sun</source>
+<translation>Tidak ada; atau mis. Sabtu Minggu</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Not known</source>
+<translation>Tidak diketahui</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> m³ of loose waste</source>
+<translation> m³ sebelum dipadatkan</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> hours</source>
+<translation> jam</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> minutes</source>
+<translation> menit</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Any time; or such as 07:00, or glass 08:00</source>
+<translation>Kapan saja; atau misalnya 07:00, atau kaca 08:00</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source> seconds</source>
+<translation> detik</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes cannot be saved ({why}).</source>
+<translation>Rute tidak dapat disimpan ({why}).</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>As few as possible</source>
+<translation>Sesedikit mungkin</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>Click the place on the map.</source>
+<translation>Klik tempatnya di peta.</translation>
 </message>
 <message>
 <location filename="../../engine/containers.py" />
@@ -12079,18 +12004,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/regions.py" />
-<source>The grid has {rows} rows and {columns} columns.</source>
-<translation>Grid terdiri atas {rows} baris dan {columns} kolom.</translation>
-</message>
-<message>
-<location filename="../../engine/jobs/regions.py" />
 <source>{layer}: {inside} of its {total} people live in the study area's cells.</source>
 <translation>{layer}: {inside} dari {total} penduduknya tinggal di sel area kajian.</translation>
-</message>
-<message>
-<location filename="../../engine/jobs/regions.py" />
-<source>The CRS of the study area distorts distances here, so the grid uses a local CRS.</source>
-<translation>CRS area kajian mendistorsi jarak di sini, sehingga grid memakai CRS lokal.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/regions.py" />
@@ -12161,11 +12076,6 @@ per tahun</translation>
 <location filename="../../engine/jobs/study.py" />
 <source>Sites without a usable position serve nobody: ids {ids}.</source>
 <translation>Lokasi yang posisinya tidak dapat dipakai tidak melayani siapa pun: ID {ids}.</translation>
-</message>
-<message>
-<location filename="../../engine/jobs/travelling.py" />
-<source>The CRS of the homes distorts distances here, so they are measured on the ellipsoid.</source>
-<translation>CRS lapisan rumah mendistorsi jarak di sini, sehingga jarak diukur pada elipsoid.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/travelling.py" />
@@ -12649,18 +12559,13 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
-<source>To serve everyone who finds no room, {n} sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
-<translation>Untuk melayani semua yang belum tertampung, {n} lokasi memerlukan tambahan kapasitas sebesar total {load}. Lokasi berikut paling memerlukannya, dengan tambahan kapasitas dalam kurung: {places}.</translation>
+<source>To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
+<translation>Untuk melayani semua yang belum tertampung, diperlukan tambahan kapasitas lokasi sebesar total {load}. Lokasi berikut paling memerlukannya, dengan tambahan kapasitas dalam kurung: {places}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
 <source>{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).</source>
 <translation>Beban {n} rumah lainnya juga terlalu besar untuk satu lokasi mana pun (ID {ids}).</translation>
-</message>
-<message>
-<location filename="../../engine/search/capacity/missing_room.py" />
-<source>To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need the most, with the capacity to add in brackets: {places}.</source>
-<translation>Untuk melayani semua yang belum tertampung, diperlukan tambahan kapasitas lokasi sebesar total {load}. Lokasi berikut paling memerlukannya, dengan tambahan kapasitas dalam kurung: {places}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
@@ -12994,21 +12899,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/travel/snapping.py" />
-<source>{n} {n:point joins|points join} an ordinary street instead of a nearer tunnel, bridge or motorway.</source>
-<translation>{n} titik disambungkan ke jalan biasa, bukan ke terowongan, jembatan, atau jalan tol yang lebih dekat.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/snapping.py" />
-<source>{n} {n:point joins|points join} a real street instead of a nearer loose fragment.</source>
-<translation>{n} titik disambungkan ke jalan yang sebenarnya, bukan ke potongan lepas yang lebih dekat.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/snapping.py" />
-<source>{n} {n:point does|points do} not use a nearer one-way street that has no way there and back.</source>
-<translation>{n} titik tidak memakai jalan satu arah yang lebih dekat karena jalan itu tidak dapat dicapai pergi pulang.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/snapping.py" />
 <source>{n} {n:point has|points have} only a tunnel, bridge or motorway within MAX_SNAP.</source>
 <translation>{n} titik hanya memiliki terowongan, jembatan, atau jalan tol dalam jarak MAX_SNAP.</translation>
 </message>
@@ -13024,23 +12914,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/travel/street_map.py" />
-<source>Their levels keep lines apart at {n} {n:overpass|overpasses}.</source>
-<translation>Perbedaan tingkat memisahkan garis di {n} jalan layang.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
-<source>{n} line {n:end touches|ends touch} another line, and {n:joins|join} it.</source>
-<translation>{n} ujung garis menyentuh garis lain dan disambungkan dengannya.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
 <source>TOLERANCE closed {n} {n:gap|gaps}.</source>
 <translation>TOLERANCE menyambung {n} celah.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
-<source>NO_TURNS bans {n} {n:turn|turns}.</source>
-<translation>NO_TURNS melarang {n} belokan.</translation>
 </message>
 <message>
 <location filename="../../engine/travel/street_map.py" />

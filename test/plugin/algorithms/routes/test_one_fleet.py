@@ -101,9 +101,18 @@ def test_todays_times_are_held_against_the_hours_and_good_routes_are_kept(tmp_pa
     given = {**town(at=["06:02", "06:06", "06:10", "06:14"]), "TODAY_TRUCK": "'A'", "TODAY_ORDER": "at"}
     run(TOOL, given, COST_PER_KM=0, COST_PER_HOUR=60, REPORT=tmp_path / "r.html")
     assert "Keep today's routes" in words(tmp_path / "r.html")
+    assert "What it takes" not in words(tmp_path / "r.html")
     assert "2 visits come too early." in run(TOOL, given, EARLIEST="06:08")["SUMMARY"]
     given = {**given, **town(at=["06:02", "06:06", "11:10", "13:14"])}
     assert "1 visit comes too late." in run(TOOL, given, LATEST="12:00")["SUMMARY"]
+    summary = run(TOOL, given, SHIFT=360)["SUMMARY"]
+    assert "1 route does not fit into the shift." in summary
+    assert summary.startswith("Change today's routes.")
+
+
+def test_a_stop_that_todays_routes_lack_is_named():
+    summary = run(TOOL, town(lorry=["A", "A", None, "A"]), TODAY_TRUCK="lorry", TODAY_ORDER="$id")["SUMMARY"]
+    assert "1 stop that today's do not. Where: Stop 3." in summary
 
 
 def test_todays_days_may_be_named():
