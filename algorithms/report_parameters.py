@@ -18,6 +18,7 @@ from ..bridge.passwords import without_passwords
 from ..engine.messages import Note
 from ..i18n import LANGUAGES, language, number, term, tr
 from ..layers import known_layers
+from ..layers.parameter_text import typed_points
 from ..layers.plane import Plane
 from ..layers.writing.output_layer import OutputLayer
 from ..reports import document, html_file, maps, views, workbook
@@ -36,7 +37,8 @@ _ALWAYS_SHOWN = ("TIME_LIMIT", "CELL_SIZE")
 _NEVER_SHOWN = f"{OF_PAPERS}|COST_CACHE|DASK_SCHEDULER|ADDED_SITES|START_PLAN|DRAFT|(GIVEN|SITE)_CONTAINERS"
 _OF_TRUCK_TYPES = ("START", "SHIFT", "TRUCK_CAPACITY", "TRUCK_VOLUME", "COST_PER_KM", "COST_PER_HOUR")
 _OF_MONEY = ("BUDGET", "SITE_COST", "COST_PER_KM", "COST_PER_HOUR")
-_FAR_M = 200_000
+_FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
+_MOST_IDS, _FAR_M = 40, 200_000
 
 Makers = Mapping[str, Callable[[], OutputLayer]]  # by output id, the first on top
 
@@ -102,7 +104,7 @@ def paper(run: Run, plane: Plane | None, weight_name: str, total: float, has_pri
         language(),
         _extent(run, plane) if plane and run.has("MAP_EXTENT") else None,
     )
-    return replace(made, settings=_settings(run, tool, made))
+    return replace(made, settings=_settings(run, tool, made, plane))
 
 
 def _extent(run: Run, plane: Plane) -> Box:
@@ -157,7 +159,7 @@ def _travel(run: Run) -> Note:
     return ways[run.choice("PROFILE")]
 
 
-def _settings(run: Run, tool: Tool, paper: Paper) -> list[tuple[str, str]]:
+def _settings(run: Run, tool: Tool, paper: Paper, plane: Plane | None) -> list[tuple[str, str]]:
     """The main parameters, and all that differ from their defaults. Layers go by their names, not their paths."""
     settings = [(tr("Method"), tool.displayName())]
     for definition in tool.parameterDefinitions():
@@ -173,7 +175,11 @@ def _settings(run: Run, tool: Tool, paper: Paper) -> list[tuple[str, str]]:
         ):
             continue
         written = partial(paper.money, cents=True) if name in _OF_MONEY else number
-        if kind in ("source", "raster"):
+        if kind == "source" and plane and (typed := typed_points(name, run.value(name), plane.source)):
+            degrees = plane.degrees(run.frame(plane.source).points(typed, False))
+            places = [tr("latitude {y}, longitude {x}", y=f"{y:.5f}", x=f"{x:.5f}") for x, y in degrees if x == x]
+            text = "; ".join(places) or run.text(name)
+        elif kind in ("source", "raster"):
             text = run.layers[name].name if name in run.layers else Path(without_passwords(run.text(name))).name
         elif kind == "enum":
             text = definition.options()[run.choice(name)]
@@ -187,8 +193,11 @@ def _settings(run: Run, tool: Tool, paper: Paper) -> list[tuple[str, str]]:
             text = paper.counted.heading
         elif name == "REST_DAYS":
             text = in_this_language(run.listed(name))
-        elif kind == "expression" and re.search(r"'|\$id", run.text(name).strip("'")):
-            text = tr("by an expression")  # it may quote an owner's name, or list hundreds of feature ids
+        elif picked := _FEATURE_IDS.fullmatch(run.text(name)):
+            count = picked[1].count(",") + 1
+            text = tr("features {ids}", ids=picked[1]) if count <= _MOST_IDS else tr("{n} features", n=count)
+        elif kind == "expression" and "'" in run.text(name).strip("'"):
+            text = tr("by an expression")  # it may quote an owner's name
         else:
             text = ", ".join(run.names(name)) if kind == "field" else term(run.text(name))
         settings.append((definition.description(), without_passwords(text)))

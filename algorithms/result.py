@@ -64,7 +64,8 @@ class Reported(Result):
         return self.summary()[0]
 
 
-def tally(reasons: Iterable[str]) -> str:
-    """ "garage or shed (120), too small (4)", the commonest first."""
+def tally(reasons: Iterable[str], most: int | None = None) -> str:
+    """ "garage or shed (120), too small (4)"; of many, the `most` commonest."""
     counts = Counter(filter(None, reasons))
-    return ", ".join(f"{reason} ({number(count)})" for reason, count in counts.most_common())
+    listed = [f"{reason} ({number(count)})" for reason, count in counts.most_common(most)]
+    return ", ".join(listed + (["…"] if len(listed) < len(counts) else []))

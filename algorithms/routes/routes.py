@@ -180,10 +180,11 @@ class Routes:
         given, figures = {(route.day, route.truck): route for route in self.given}, study.stops.figures
         for driven in today:
             route, kind = given[driven.route.day, driven.route.truck], study.fleet.types[driven.route.type]
-            is_outside = any(not kind.start <= time <= kind.back_by for time in route.times)
-            overtime = [("overtime", int(driven.route.nodes[0]))] if is_outside else []
+            faults = {(rule, node) for rule, node in driven.faults}
+            if any(not kind.start <= time <= kind.back_by for time in route.times):
+                faults.add(("overtime", int(driven.route.nodes[0])))
             label = f"{route.name} ({study.day(route.day)})"
-            for rule, node in dict.fromkeys([*map(tuple, driven.faults), *overtime]):
+            for rule, node in sorted(faults):
                 places[rule].append(self._missed(node).name if node < study.n_stops else label)
         if timed := [visit for route in self.given for visit in zip(route.stops, route.times)]:  # they overrule ours
             places["early"] = [self._missed(stop).name for stop, time in timed if time < figures.earliest[stop]]

@@ -23,6 +23,8 @@ def read_pairs(table: CostTable, demand: Places, sites: Sites, former: Sequence[
     pairs = Pairs(demand_row[usable], site_row[usable], cost[usable])
     if not (Names.knows(demand_row) & Names.knows(site_row) & ~np.isnan(cost)).any():
         raise layer.error("no row has a known home, a known site and a cost. Check COST_FIELD and the ids.")
+    if blank := int(np.isnan(cost).sum()):
+        layer.tell("{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.", n=blank)
     _tell_of_repeats(table, usable)
 
     absent = np.bincount(site_row[site_row >= 0], minlength=len(sites))[: len(sites)] == 0

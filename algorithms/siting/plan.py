@@ -179,6 +179,8 @@ def read_search(run: Run) -> SearchPart:
 
 def solve(run: Run, study: Study, model: Model) -> SolvedPlan:
     drawable = bool(np.isfinite(study.demand.xy).any() and np.isfinite(study.sites.xy).any())
+    if not drawable and ("LINES" in run.outputs or "SERVICE_AREAS" in run.outputs):
+        log.warn("The homes or the sites have no positions, so the lines and service areas have no geometry.")
     residents.check(run, study)
     wants_swaps = "ALTERNATIVES" in run.outputs or "UNCHOSEN" in run.outputs
     job = SitingJob(

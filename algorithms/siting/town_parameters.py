@@ -148,14 +148,29 @@ def _existing_id(run: Run, today: InputLayer) -> str:
 
 
 def _tell_of_joining(sites: Sites) -> None:
-    if sites.candidates and len(rows := np.flatnonzero((sites.twins(sites.candidates) >= 0) & sites.banned)):
-        sites.candidates.layer.caveat(
-            "BANNED picks {features} at today's sites. These sites stay open.",
-            features=sites.candidates.layer.some(rows),
-        )
-    if sites.today and sites.added and (count := (sites.twins(sites.added) >= 0).sum()):
+    if sites.today is None:
+        return
+    name = sites.today.layer.name
+    if sites.candidates:
+        twins = sites.twins(sites.candidates) >= 0
+        if twins.any():
+            log.tell(
+                "{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} among today's sites.",
+                n=twins.sum(),
+                layer=name,
+            )
+        if len(rows := np.flatnonzero(twins & sites.banned)):
+            sites.candidates.layer.caveat(
+                "BANNED picks {features} at today's sites. These sites stay open.",
+                features=sites.candidates.layer.some(rows),
+            )
+    if sites.added and (count := (sites.twins(sites.added) >= 0).sum()):
         log.warn(
             "{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} among today's sites.",
             n=count,
-            layer=sites.today.layer.name,
+            layer=name,
+        )
+    if sites.prefix and sites.existing.any():
+        sites.today.layer.tell(
+            "its ids are also used by the candidates, so they get the prefix “{prefix}”.", prefix=sites.prefix
         )

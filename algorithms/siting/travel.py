@@ -54,12 +54,13 @@ def read_own_radius(run: Run, demand: InputLayer) -> Floats | None:
         "DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.",
         text=formula.text,
     )
-    if not np.isfinite(reaches).any():
+    if not (count := np.isfinite(reaches).sum()):
         raise demand.error(
             "DEMAND_RADIUS “{text}” is empty everywhere. Correct it, or clear it.",
             Cure({"DEMAND_RADIUS": None}),
             text=formula.text,
         )
+    demand.tell("{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).", n=count, all=len(reaches))
     return reaches
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from itertools import compress
 from pathlib import Path
 
+import numpy as np
 from qgis.core import QgsProcessingContext
 
 from ...bridge import log
@@ -19,6 +20,7 @@ from .osm_extract import STREET_KEYS, Extract, Keys, as_layer
 
 LAYERS = frozenset({"points", "lines", "multipolygons"})  # as GDAL reads an .osm or .pbf file, or converts one
 _STREET_PARAMETERS = ("NETWORK", "ROADS", "MAP_STREETS")
+_PARAMETERS = ("BUILDINGS", "DEMAND", "EXISTING", *_STREET_PARAMETERS)  # whose features can be told by their tags
 _WASTE = ("recycling", "waste")  # how the values begin, Geofabrik's "recycling_glass" among them
 _ADDRESS = "addr:housenumber"
 # What nobody would choose as homes or as sites. A layer of supermarkets or of schools may well be meant.
@@ -28,6 +30,8 @@ _SCENERY = {"bench", "tree", "forest", "grass", "meadow", "farmland", "water", "
 
 def pick(name: str, file: Path, read: Callable[[Keys], Extract], context: QgsProcessingContext) -> InputLayer:
     """The features that the parameter `name` asks for, as “Import OpenStreetMap” would find them."""
+    if name not in _PARAMETERS:
+        raise stop(_refusal(name, file))
     if name == "EXISTING":
         extract = read(osm_sites.KEYS)
         things, columns = osm_sites.containers(extract), ["name", "materials", "kind"]
@@ -35,14 +39,14 @@ def pick(name: str, file: Path, read: Callable[[Keys], Extract], context: QgsPro
     elif name in _STREET_PARAMETERS:
         extract = read(STREET_KEYS)
         things, columns, what = extract.streets, ["name", "highway"], Note("streets and paths")
-    elif name in ("BUILDINGS", "DEMAND"):
+    else:
         extract = read(osm_homes.KEYS)
         things, columns, what = osm_homes.buildings(extract), ["name", "building", "amenity", "shop"], Note("buildings")
         if name == "DEMAND" and things:
             reasons = osm_homes.estimate(extract, things, context.transformContext()).reason
+            if others := np.count_nonzero(reasons != ""):
+                log.tell("Garages, shops, schools and the like are left out: {n}.", n=others)
             things, what = list(compress(things, reasons == "")), Note("buildings that can be homes")
-    else:
-        raise stop(_refusal(name, file))
     if not things:
         raise stop("{file} has no {what}. {cure}", file=file.name, what=what, cure=_refusal(name, file))
     layer = as_layer(file.name.partition(".")[0] or file.name, things, columns, crs=extract.crs)

@@ -142,7 +142,9 @@ class GenerateCandidates(Tool):
             mean=round(mean),
             most=round(most),
         )
-        if isinstance(placing, (ByCovering, ByClusters)) and len(xy) < placing.count:
+        if not isinstance(placing, (ByCovering, ByClusters)):
+            summary = summary.then(Note("With this method, their number follows from SPACING, and not from COUNT."))
+        elif len(xy) < placing.count:
             fewer = Note("That is fewer than {n}, because the homes lie at only this many places.", n=placing.count)
             summary = summary.then(fewer)
         return Tally({"CANDIDATE_COUNT": len(xy), "MEAN_DISTANCE": mean, "MAX_DISTANCE": most}, [summary])

@@ -32,7 +32,7 @@ from . import crowding
 from .population import Zones
 
 PER_BUILDING, BY_FLOOR_AREA, FROM_CENSUS = range(3)
-_SPREAD_M = 50.0
+_KINDS_LISTED, _SPREAD_M = 12, 50.0
 _SPREAD_FROM_M2, _MOST_POINTS = 11_000, 250_000  # without SPREAD: a cell of 100 m stays one point
 _POINT_M2 = 2000.0  # the floor of a building that has no footprint: that of a large block
 _PEOPLE_FIELDS, _TYPICAL_PEOPLE = ("people", "residents", "inhabitants", "population", "einwohner"), 3
@@ -162,11 +162,14 @@ def _reasons(run: Run, buildings: InputLayer, xy: Floats, footprint: Floats, cou
     reasons = np.full(len(buildings), "", object)
     reasons[(footprint > 0) & (footprint < (run.number("MIN_AREA") or 0))] = tr("too small")
     if run.flag("SKIP_OUTBUILDINGS"):
-        uses, _ = building_types.read_uses(buildings)
+        uses, told_by = building_types.read_uses(buildings)
         reasons[uses == building_types.OUTBUILDING] = tr("garage or shed")
-        if not counted:
-            reasons[uses == building_types.OTHER_USE] = tr("not residential")
-            reasons[uses == building_types.NO_BUILDING] = tr("no building")
+        others = {building_types.OTHER_USE: tr("not residential"), building_types.NO_BUILDING: tr("no building")}
+        for use, reason in others.items():
+            if not counted and (rows := uses == use).any():
+                reasons[rows] = reason
+                kinds = [kind or tr("untagged") for kind in told_by[rows]]
+                buildings.tell("left out as “{reason}”: {kinds}.", reason=reason, kinds=tally(kinds, _KINDS_LISTED))
     if exclude := run.formula("EXCLUDE"):
         reasons[exclude.picks(buildings)] = tr("by the condition")
     reasons[np.isnan(xy[:, 0])] = tr("no usable position")

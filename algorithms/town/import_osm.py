@@ -101,7 +101,9 @@ class ImportOsm(Tool):
         margin_m = run.number("MARGIN") or 0
         margins = margin_m, max(margin_m, run.number("TRUCK_MARGIN") or 0)
         extract = osm_extract.read(file, _KEYS, *(_with_margin(area.shape.boundingBox(), m) for m in margins if area))
-        if area and not (extract.points or extract.areas):
+        if not (extract.points or extract.areas or (extract.lines and not area)):
+            if area is None:
+                raise osm_extract.error(file, "the file has no buildings, streets or sites. Download it again.")
             raise osm_extract.error(
                 file, "the file has nothing in the area that was asked for. Check the area and its CRS."
             )

@@ -161,6 +161,10 @@ class StreetLayer:
                 n=closed,
                 all=sum(counts.values()),
             )
+        if ends := counts[osm.Access.PRIVATE] + counts[osm.Access.ENDS]:
+            self.layer.tell(
+                "{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.", n=ends
+            )
         if traffic.is_lenient:
             return readings
         if profile.has_motor:

@@ -9,7 +9,7 @@ import numpy as np
 from ....i18n import number, percent, tr
 from ....layers.writing.symbols import GREY
 from ....reports import maps, views
-from ....reports.charts import Chart, Line
+from ....reports.charts import HALF, WHOLE, Chart, Line
 from ....reports.page import Box, Figure, Page, Section, Table, View, paragraph
 from ....reports.workbook import Sheet
 from ...travel.cost_units import trip_in_words
@@ -43,7 +43,7 @@ def page(plan: PlanFacts) -> Page:
         *common_sections(plan, paragraph(*words.imposed(plan))),
         *site_tables.by_band(plan),
         *site_tables.sections(plan),
-        _how_far(plan),
+        _charts(plan),
         *paper.appendix(),
     ]
     asked = points(plan, paragraph(*achieved), words.cost(plan))
@@ -85,7 +85,9 @@ def figures(plan: PlanFacts) -> Iterable[Figure]:
         yield sign + counted.figure(abs(change)), tr("{people} served", people=counted.word(abs(change)))
     yield counted.figure(out), tr("{people} left out", people=counted.word(out))
     if tour := plan.tour:
-        yield trip_in_words(tour.length, tour.unit), tr("the truck's round")
+        is_long = tour.unit == "m" and tour.length >= 10_000
+        length = f"{number(round(tour.length / 1000))} km" if is_long else trip_in_words(tour.length, tour.unit)
+        yield length, tr("the truck's round")
     if plan.rules.yearly_budgets:
         yield plan.paper.money(plan.spent - plan.saved), tr("spent")
     if plan.is_audit and plan.has_floors:
@@ -201,8 +203,10 @@ def _close_ups(plan: PlanFacts) -> list[Section]:
     return [Section(tr("Close up"), views=both)] if len(both) == 2 else []
 
 
-def _how_far(plan: PlanFacts) -> Section:
+def _charts(plan: PlanFacts) -> Section:
     land, reach, counted = plan.geography, plan.reach, plan.paper.counted
+    gain = np.array([site.gain or 0 for site in plan.new_sites])
+    both = bool(plan.within) and int(np.count_nonzero(gain)) > 1 and not plan.years
     curves = (tr("With this plan"), land.planned, ""), (tr("Today"), land.today, GREY)
     lines = [
         Line(title, land.trips, 100 * np.array(shares), dots=False, colour=colour)
@@ -212,7 +216,14 @@ def _how_far(plan: PlanFacts) -> Section:
     x_title = tr("Trip to the nearest site") + (f" ({reach.unit})" if reach.unit else "")
     y_title = tr("{People} within that trip (%)", People=counted.heading)
     limit = (reach.most, tr("reach") if reach.least == reach.most else tr("widest reach")) if reach.most else None
-    return Section(tr("How far people go"), charts=[Chart(lines).svg(x_title, y_title, limit)])
+    first = Chart(lines, HALF if both else WHOLE).svg(x_title, y_title, limit)
+    if not both:
+        return Section(tr("How far people go"), charts=[first])
+    served = 100 * (plan.planned.served - gain.sum() + np.append(0, gain.cumsum())) / counted.total
+    line = Line("", range(len(served)), np.maximum(served, 0), dots=len(served) < 20)
+    y_title = tr("{People} served (%)", People=counted.heading)
+    second = Chart([line], HALF).svg(tr("New sites, built in their order"), y_title)
+    return Section(tr("How far people go, and what each site adds"), charts=[first, second])
 
 
 def sheets(plan: PlanFacts) -> list[Sheet]:

@@ -10,6 +10,8 @@ from ...travel.cost_units import trip_in_words, with_unit
 from ..facts import PlanFacts, Site, Standing
 from . import change_words, fairness
 
+_MOST_NAMED = 20
+
 
 def labels(sites: Iterable[Site]) -> list[str]:
     return [site.label for site in sites]
@@ -277,7 +279,8 @@ def _what_opens(plan: PlanFacts) -> Iterator[str]:
     if plan.tour:
         yield tr("The truck's round is {length} long.", length=trip_in_words(plan.tour.length, plan.tour.unit))
     if off := labels(plan.off_the_round):
-        yield tr("These sites are not on the round, because the truck cannot get there: {names}.", names=off)
+        names = ", ".join([*off[:_MOST_NAMED], "…"] if len(off) > _MOST_NAMED else off)
+        yield tr("These sites are not on the round, because the truck cannot get there: {names}.", names=names)
     yield given_up(plan)
 
 
@@ -323,7 +326,7 @@ def _audit(plan: PlanFacts) -> Iterator[str]:
 
 
 def how_good(plan: PlanFacts) -> str:
-    if plan.proof.proven or plan.proof.aim == "given" or (plan.proof.scope and plan.proof.scope.near):
+    if plan.proof.proven or plan.proof.aim in ("audit", "given") or (plan.proof.scope and plan.proof.scope.near):
         return plan.proof.in_full(plan.paper)
     stays = tr("In a large town, part of that gap comes from NEAREST itself, and a longer search does not close it.")
     return paragraph(

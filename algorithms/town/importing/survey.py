@@ -105,7 +105,8 @@ class Survey:
     @cached_property
     def sites(self) -> list[list[Thing]]:
         """The containers of each."""
-        public = self.containers
+        if not (public := self.containers):
+            return []
         first = nearness.Index(_middles(public)).chains(max(self.run.number("MERGE_WITHIN") or 0, ONE_SPOT_M))
         return [[public[row] for row in rows] for rows in members(first, len(public)) if len(rows)]
 
@@ -130,9 +131,14 @@ class Survey:
             reach_m, part = streets.USUAL_TRUCK_REACH_M, StreetsPart("", _wkb(self.streets), rules, None, 0, 0)
             found = trip.run(KerbJob(self.frame.wkt, np.concatenate([xy, xy]), _wkb(plots), part, reach_m))
             (edge_far, point_far), at_edge = np.isinf(found.metres).reshape(2, -1), found.xy[: len(xy)]
-            far = edge_far & point_far
+            if (far := edge_far & point_far).any():
+                log.tell(
+                    "Candidates that are left out, because no truck gets within {metres} m: {n}.",
+                    metres=reach_m,
+                    n=far.sum(),
+                )
             plots, xy = list(compress(plots, ~far)), np.where(point_far[:, None], at_edge, xy)[~far]
-        first = nearness.Index(xy).chains(_ONE_PLACE_M)
+        first = nearness.Index(nearness.in_metres(self.frame, xy, self._xy)[0]).chains(_ONE_PLACE_M)
         return [replace(plots[row], shape=point) for row, point in enumerate(points(xy)) if first[row] == row]
 
     def _candidates(self, placing: Placing) -> CandidatesAnswer:
@@ -163,7 +169,8 @@ class Survey:
         things = [replace(self.streets[line], shape=point) for line, point in zip(found.line, points(found.xy))]
         reverse_m = dict(zip(things, found.reverse_m.tolist()))
         if self.plots and things:
-            things = list(compress(things, nearness.Index(_middles(self.plots)).nearest(found.xy, _ONE_PLACE_M) < 0))
+            plots, kerbs = nearness.in_metres(self.frame, _middles(self.plots), found.xy)
+            things = list(compress(things, nearness.Index(plots).nearest(kerbs, _ONE_PLACE_M) < 0))
         return {one: reverse_m[one] for one in _within(things, self.boundary.shape)}
 
     def check_streets(self) -> None:

@@ -172,8 +172,12 @@ def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
         yield Note("{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.", **about)
     else:
         log.warn("OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.")
+    if centres := sum(map(_is_centre, survey.sites)):
+        yield Note("{n} of those sites {n:is a recycling centre|are recycling centres}.", n=centres)
     kinds = tally(town_styles.kind_names()[kind].lower() for kind in layers["CANDIDATES"].columns[1].values)
     yield Note("Candidates: {kinds}.", kinds=kinds or tr("none"))
+    if dead := sum(metres > 0 for metres in survey.kerbs.values()):
+        yield Note("A truck must reverse out from {n} of them.", n=dead)
     count = len(layers["DISTRICTS"])
     yield Note("There are {n} districts.", n=count) if count else Note("The file has no districts here.")
     yield Note("Data: {credit} (ODbL).", credit=OPENSTREETMAP)

@@ -16,4 +16,4 @@ def test_a_time_is_shown_but_no_expression_that_quotes_a_name(tmp_path):
     appendix = words(tmp_path / "r.html").partition("Appendix: settings and data")[2]
     assert "Baron Plot" not in appendix
     assert "13:47" in appendix
-    assert f"{EAST},{NORTH}" in appendix
+    assert "latitude" in appendix
