@@ -12,6 +12,7 @@ import numpy as np
 
 from ..engine.arrays import Floats, Mask
 from ..i18n import number, percent
+from ..layers.writing.output_formats import for_xml
 from ..layers.writing.symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS
 
 WHOLE, HALF = (680, 230), (335, 230)  # charts across a page and half of it, in pixels at their size in print
@@ -142,8 +143,7 @@ def _circle(point: tuple[float, float], radius: float, fill: str, stroke: str) -
 
 
 def _text(x: float, y: float, words: str, anchor: str = "middle") -> str:
-    plain = "".join(filter(str.isprintable, words))
-    return f'<text x="{x}" y="{y}" text-anchor="{anchor}">{escape(plain)}</text>'
+    return f'<text x="{x}" y="{y}" text-anchor="{anchor}">{escape(for_xml(words))}</text>'
 
 
 def _svg(width: float, height: float, parts: list[str]) -> str:

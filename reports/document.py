@@ -8,6 +8,7 @@ from pathlib import Path
 from ..bridge import trip
 from ..engine.records.document import DocumentJob, Grid, Passage, Picture
 from ..i18n import language
+from ..layers.writing.output_formats import for_xml
 from . import maps
 from .html_file import frame_words
 from .page import Page, Section, Table, View, paragraph
@@ -20,20 +21,16 @@ def write(page: Page, drawn: Mapping[str, maps.Drawn], path: Path) -> None:
     writer = _Writer(page, drawn)
     blocks = [*writer.first_sheet(), *(block for section in page.sections for block in writer.section(section))]
     blocks.append(_text("small", paragraph(page.paper.credit, frame_words()["made"])))
-    trip.run(DocumentJob(str(path), _printable(page.paper.title), language(), blocks, writer.images))
-
-
-def _printable(text: object) -> str:
-    """XML has no place for control characters."""
-    return "".join(letter for letter in str(text) if letter >= " " or letter == "\n")
+    trip.run(DocumentJob(str(path), for_xml(page.paper.title), language(), blocks, writer.images))
 
 
 def _text(style: str, words: str) -> Passage:
-    return Passage(style, [_printable(words)])
+    return Passage(style, [for_xml(words)])
 
 
 def _grid(table: Table) -> Grid:
-    return Grid(list(map(_printable, table.head)), [list(map(_printable, row)) for row in table.rows], table.words)
+    rows = [[for_xml(str(cell)) for cell in row] for row in table.rows]
+    return Grid(list(map(for_xml, table.head)), rows, table.words)
 
 
 class _Writer:
@@ -56,7 +53,7 @@ class _Writer:
         if view := page.overview:
             yield Passage("text", [self._map(view, 0.8 * maps.overview_mm(view))])
             for inset in view.insets:
-                yield Passage("small", [self._map(inset, maps.INSET_MM), " " + _printable(inset.caption)])
+                yield Passage("small", [self._map(inset, maps.INSET_MM), " " + for_xml(inset.caption)])
             yield self._legend([view])
             yield _text("small", view.caption)
 
@@ -78,7 +75,7 @@ class _Writer:
 
     def _picture(self, png: bytes, shape: float, width_mm: float, words: str) -> Picture:
         self.images.append(png)
-        return Picture(len(self.images) - 1, width_mm, width_mm * shape, _printable(words))
+        return Picture(len(self.images) - 1, width_mm, width_mm * shape, for_xml(words))
 
     def _map(self, view: View, width_mm: float) -> Picture:
         png = maps.draw(view, self._page.paper.crs, self._drawn[view.layers], width_mm)
@@ -88,5 +85,5 @@ class _Writer:
         parts: list[str | Picture] = []
         for place, (symbol, words) in enumerate(maps.legend(views, self._page.paper.crs, self._drawn)):
             gap = "\n" if place % 3 == 2 else "    "
-            parts += [self._picture(symbol, 0.87, _SYMBOL_MM, ""), _printable(f" {words}{gap}")]
+            parts += [self._picture(symbol, 0.87, _SYMBOL_MM, ""), for_xml(f" {words}{gap}")]
         return Passage("small", parts)

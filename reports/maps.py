@@ -18,7 +18,6 @@ from qgis.core import (
     QgsMapSettings,
     QgsRectangle,
     QgsRenderContext,
-    QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsVectorLayer,
 )
@@ -32,7 +31,7 @@ from ..i18n import number
 from ..layers import name_fields
 from ..layers.addresses import Addresses
 from ..layers.input_layer import InputLayer
-from ..layers.writing import input_styles
+from ..layers.writing import input_styles, symbols
 from ..layers.writing.output_layer import OutputLayer, integers, points, texts
 from ..layers.writing.symbols import INK, typeface
 from .page import View
@@ -80,23 +79,18 @@ def streets(addresses: Addresses) -> list[OutputLayer]:
 
 def outlines(layer: InputLayer, symbol: QgsSymbol) -> OutputLayer:
     parts = [part for _, part in _parts(layer, compat.POLYGON)]
-    style = partial(_plainly, symbol, "")
+    style = partial(symbols.plain, symbol=symbol.clone())
     return OutputLayer([integers("n", np.arange(len(parts)))], compat.POLYGON, layer.crs, parts, style=style)
 
 
 def dots(xy: Floats, crs: QgsCoordinateReferenceSystem, symbol: QgsSymbol, title: str) -> OutputLayer:
-    style = partial(_plainly, symbol, title)
+    style = partial(symbols.plain, symbol=symbol.clone(), title=title)
     return OutputLayer([integers("n", np.arange(len(xy)))], compat.POINT, crs, points(xy), style=style)
 
 
 def _parts(layer: InputLayer, wkb_type: object) -> list[tuple[int, object]]:
     shapes = enumerate(layer.geometries)
     return [(row, part) for row, shape in shapes if not shape.isEmpty() for part in shape.coerceToType(wkb_type)]
-
-
-def _plainly(symbol: QgsSymbol, title: str, layer: QgsVectorLayer) -> None:
-    layer.setName(title)
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol.clone()))
 
 
 def overview_mm(view: View) -> float:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..engine.arrays import Floats, Ints, Mask, finite_rows, lower_quantile
+from ..layers.nearness import Index
 from ..layers.plane import Plane
 from .page import Box
 
@@ -67,14 +68,7 @@ def _touching(metres: Floats) -> Ints:
     known, groups = finite_rows(metres), np.full(len(metres), -1)
     side = max(_CELL_M, float(np.ptp(metres[known], axis=0).max()) / _MOST_CELLS) if known.any() else _CELL_M
     cells, cell_of = np.unique(np.floor(metres[known] / side) @ (1, 1j), return_inverse=True)
-    group: dict[complex, int] = dict.fromkeys(cells.tolist(), -1)
-    for number, start in enumerate(group):
-        chain = [start] if group[start] < 0 else []
-        for cell in chain:
-            if group[cell] < 0:
-                group[cell] = number
-                chain += [near for x in (-1, 0, 1) for y in (-1j, 0, 1j) if group.get(near := cell + x + y) == -1]
-    groups[known] = np.array(list(group.values()), int)[cell_of]
+    groups[known] = Index(np.column_stack([cells.real, cells.imag])).chains(2**0.5)[cell_of]
     return groups
 
 

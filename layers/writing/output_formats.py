@@ -42,7 +42,7 @@ def fitted(suffix: str, fields: QgsFields, rows: Rows, parameter: str) -> tuple[
     if suffix in _WITH_FORMULAS:
         return fields_of(fields, guarded), ([guarded(cell) for cell in row] for row in rows)
     if suffix in _XML:
-        return fields_of(fields, _as_xml), (list(map(_as_xml, row)) for row in rows)
+        return fields_of(fields, for_xml), (list(map(for_xml, row)) for row in rows)
     if suffix in _NARROW:
         return fields_of(map(_narrowed, fields)), _cut_short(fields, rows, parameter)
     return fields, rows
@@ -61,16 +61,17 @@ def for_workbook(fields: QgsFields, rows: Rows, parameter: str) -> tuple[QgsFiel
             fitting[index] = QgsField(field.name(), compat.TEXT)
             for row in cells:
                 row[index] = None if row[index] is None else str(row[index])
-    return fields_of(fitting, _as_xml), iter(cells)
+    return fields_of(fitting, for_xml), iter(cells)
 
 
 def _as_cell(value: Any) -> Any:
     if compat.is_null(value) or (isinstance(value, float) and not math.isfinite(value)):
         return None
-    return _as_xml(value)[:_LONGEST_CELL] if isinstance(value, str) else value
+    return for_xml(value)[:_LONGEST_CELL] if isinstance(value, str) else value
 
 
-def _as_xml(value: Any) -> Any:
+def for_xml(value: Any) -> Any:
+    """A text without the characters that XML has no place for; anything else as it is."""
     return _NO_XML.sub("", value) if isinstance(value, str) else value
 
 
