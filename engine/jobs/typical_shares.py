@@ -37,7 +37,7 @@ def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, sear
         for extent, lower in product((FEW_SITES, RINGS) if model.start.gone else (RINGS,), dict.fromkeys(eased)):
             nearby = replace(model, start=replace(model.start, extent=extent))
             with suppress(ConflictError, NoPlanError):
-                return marked(_aiming(nearby, lower).solve(problem, search), typical, lower, list(lower) != shares)
+                return marked(_aiming(nearby, lower).solve(problem, search), typical, lower, lower != eased[0])
     try:
         plan = _aiming(model, shares).solve(problem, replace(search, patience=_PATIENCE))
     except (ConflictError, NoPlanError):
@@ -67,7 +67,9 @@ def marked(plan: ContainerPlan, typical: ContainerModel, per_cent: Sequence[int]
         caveat=True,
     )
     if eased:
-        note = Note("To keep the changes small, this plan has lower targets: {shares}.", shares=shares, caveat=True)
+        note = Note(
+            "To keep the changes small, the earlier targets were lowered to: {shares}.", shares=shares, caveat=True
+        )
     if shares:
         plan.notes.append(note)
     return plan

@@ -2613,6 +2613,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
+<source>latitude {y}, longitude {x}</source>
+<translation>Breite {y}, Länge {x}</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
 <source>yes</source>
 <translation>ja</translation>
 </message>
@@ -2620,6 +2625,16 @@ Fraktionen</translation>
 <location filename="../../algorithms/report_parameters.py" />
 <source>no</source>
 <translation>nein</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
+<source>features {ids}</source>
+<translation>Objekte {ids}</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
+<source>{n} features</source>
+<translation>{n} Objekte</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -4842,6 +4857,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
+<source>{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.</source>
+<translation>{n} {n:Paar hat|Paare haben} keine Kosten und {n:gilt|gelten} als außer Reichweite.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/cost_pairs.py" />
 <source>{n} {n:site is|sites are} in no row (ids {ids}).</source>
 <translation>{n} {n:Sammelstelle kommt|Sammelstellen kommen} in keiner Zeile vor (IDs {ids}).</translation>
 </message>
@@ -5402,6 +5422,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>{People} served (%)</source>
+<translation>Versorgte {People} (%)</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who is left out</source>
 <translation>Wer nicht versorgt ist</translation>
 </message>
@@ -5462,11 +5487,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>{People} served (%)</source>
-<translation>Versorgte {People} (%)</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>What would help</source>
 <translation>Was helfen würde</translation>
 </message>
@@ -5487,8 +5507,13 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>How far people go</source>
-<translation>Wie weit die Wege sind</translation>
+<source>New sites, built in their order</source>
+<translation>Neue Sammelstellen, der Reihe nach gebaut</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>How far people go, and what each site adds</source>
+<translation>Wie weit die Wege sind und was jede Sammelstelle bringt</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5614,6 +5639,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{who} are left out</source>
 <translation>{who} sind nicht versorgt</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>How far people go</source>
+<translation>Wie weit die Wege sind</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -6174,6 +6204,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/plan.py" />
 <source>SITE_COST has no effect without a BUDGET.</source>
 <translation>SITE_COST hat ohne BUDGET keine Wirkung.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/plan.py" />
+<source>The homes or the sites have no positions, so the lines and service areas have no geometry.</source>
+<translation>Die Wohngebäude oder die Sammelstellen haben keine Positionen, daher haben die Linien und die Versorgungsbereiche keine Geometrie.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/result.py" />
@@ -7372,18 +7407,28 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
-<source>BANNED picks {features} at today's sites. These sites stay open.</source>
-<translation>BANNED trifft bei {features} auf heutige Sammelstellen zu. Diese Sammelstellen bleiben bestehen.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
 <source>{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} among today's sites.</source>
 <translation>{n} der Punkte aus ADDED_SITES {n:ist|sind} schon in {layer} enthalten und {n:zählt|zählen} zu den heutigen Sammelstellen.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
+<source>its ids are also used by the candidates, so they get the prefix “{prefix}”.</source>
+<translation>Die IDs kommen auch bei den Kandidaten vor und erhalten deshalb das Präfix „{prefix}“.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
 <source>in a table of travel costs, each area counts as one place.</source>
 <translation>In einer Tabelle der Wegekosten zählt jede Fläche als ein einziger Ort.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
+<source>{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} among today's sites.</source>
+<translation>{n} {n:Kandidat ist|Kandidaten sind} auch in {layer} enthalten und {n:zählt|zählen} zu den heutigen Sammelstellen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
+<source>BANNED picks {features} at today's sites. These sites stay open.</source>
+<translation>BANNED trifft bei {features} auf heutige Sammelstellen zu. Diese Sammelstellen bleiben bestehen.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -7409,6 +7454,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/travel.py" />
 <source>DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.</source>
 <translation>DEMAND_RADIUS „{text}“ ist bei {features} 0. Geben Sie dort einen Einzugsradius an, oder verwenden Sie nullif(), damit RADIUS gilt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/travel.py" />
+<source>{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).</source>
+<translation>{n} von {all} Objekten {n:hat|haben} einen eigenen Einzugsradius (DEMAND_RADIUS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -8322,13 +8372,18 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
+<source>buildings</source>
+<translation>Gebäude</translation>
+</message>
+<message>
+<location filename="../../algorithms/sources/osm_features.py" />
 <source>untagged</source>
 <translation>ohne Tags</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
-<source>buildings</source>
-<translation>Gebäude</translation>
+<source>Garages, shops, schools and the like are left out: {n}.</source>
+<translation>Garagen, Geschäfte, Schulen und Ähnliches werden ausgelassen: {n}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
@@ -8997,6 +9052,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
+<source>With this method, their number follows from SPACING, and not from COUNT.</source>
+<translation>Bei dieser Methode ergibt sich ihre Anzahl aus SPACING und nicht aus COUNT.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/generate_candidates.py" />
 <source>That is fewer than {n}, because the homes lie at only this many places.</source>
 <translation>Das sind weniger als {n}, weil die Wohngebäude nur an so vielen Orten liegen.</translation>
 </message>
@@ -9064,6 +9124,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/town/housing.py" />
 <source>floor area needs polygons. Give a figure for each building instead.</source>
 <translation>Für die Geschossfläche sind Polygone nötig. Geben Sie stattdessen eine Zahl je Gebäude an.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/housing.py" />
+<source>left out as “{reason}”: {kinds}.</source>
+<translation>Ausgelassen mit dem Grund „{reason}“: {kinds}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/housing.py" />
@@ -9311,6 +9376,11 @@ pro Jahr</translation>
 <translation>Keines der {n} Gebäude ist nach seinen Tags ein Wohngebäude.</translation>
 </message>
 <message>
+<location filename="../../algorithms/town/importing/survey.py" />
+<source>Candidates that are left out, because no truck gets within {metres} m: {n}.</source>
+<translation>Kandidaten, die ausgelassen werden, weil kein Fahrzeug bis auf {metres} m herankommt: {n}.</translation>
+</message>
+<message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.</source>
 <translation>OpenStreetMap kennt hier keine Behälter. Hat die Gemeinde welche, geben Sie Ihre eigene Liste als heutige Sammelstellen an.</translation>
@@ -9344,6 +9414,16 @@ pro Jahr</translation>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.</source>
 <translation>{n} Behälter {n:bildet|bilden} {sites} {sites:Sammelstelle|Sammelstellen}, im Gebiet und in seiner Nähe.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/importing/town_layers.py" />
+<source>{n} of those sites {n:is a recycling centre|are recycling centres}.</source>
+<translation>{n} dieser Sammelstellen {n:ist ein Wertstoffhof|sind Wertstoffhöfe}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/importing/town_layers.py" />
+<source>A truck must reverse out from {n} of them.</source>
+<translation>Bei {n} davon muss ein Fahrzeug rückwärts hinausfahren.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -9809,6 +9889,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/travel/street_rules.py" />
 <source>by their tags, {n} of {all} lines are closed to this way of travelling.</source>
 <translation>Nach den Tags {n:ist|sind} {n} von {all} Linien für diese Verkehrsart gesperrt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/travel/street_rules.py" />
+<source>{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.</source>
+<translation>{n} {n:Linie ist|Linien sind} wie Privatstraßen nur am Anfang oder Ende eines Weges nutzbar.</translation>
 </message>
 <message>
 <location filename="../../algorithms/travel/street_rules.py" />
@@ -12119,8 +12204,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
-<source>To keep the changes small, this plan has lower targets: {shares}.</source>
-<translation>Damit die Änderungen klein bleiben, hat dieser Plan niedrigere Ziele: {shares}.</translation>
+<source>To keep the changes small, the earlier targets were lowered to: {shares}.</source>
+<translation>Damit die Änderungen klein bleiben, wurden die bisherigen Ziele gesenkt auf: {shares}.</translation>
 </message>
 <message>
 <location filename="../../engine/messages.py" />

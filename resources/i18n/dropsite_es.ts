@@ -2613,6 +2613,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
+<source>latitude {y}, longitude {x}</source>
+<translation>latitud {y}, longitud {x}</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
 <source>yes</source>
 <translation>sí</translation>
 </message>
@@ -2620,6 +2625,16 @@ fracciones</translation>
 <location filename="../../algorithms/report_parameters.py" />
 <source>no</source>
 <translation>no</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
+<source>features {ids}</source>
+<translation>objetos {ids}</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
+<source>{n} features</source>
+<translation>{n} objetos</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -4842,6 +4857,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
+<source>{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.</source>
+<translation>{n} {n:par no tiene coste y queda|pares no tienen coste y quedan} fuera del alcance.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/cost_pairs.py" />
 <source>{n} {n:site is|sites are} in no row (ids {ids}).</source>
 <translation>{n} {n:punto no figura|puntos no figuran} en ninguna fila (id {ids}).</translation>
 </message>
@@ -5402,6 +5422,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>{People} served (%)</source>
+<translation>{People} con servicio (%)</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who is left out</source>
 <translation>Quién queda sin servicio</translation>
 </message>
@@ -5462,11 +5487,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>{People} served (%)</source>
-<translation>{People} con servicio (%)</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>What would help</source>
 <translation>Qué ayudaría</translation>
 </message>
@@ -5487,8 +5507,13 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>How far people go</source>
-<translation>Cuánto hay que desplazarse</translation>
+<source>New sites, built in their order</source>
+<translation>Puntos nuevos, instalados por orden</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>How far people go, and what each site adds</source>
+<translation>Cuánto hay que desplazarse y qué aporta cada punto</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5614,6 +5639,11 @@ anual</translation>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{who} are left out</source>
 <translation>hay {who} sin servicio</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>How far people go</source>
+<translation>Cuánto hay que desplazarse</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -6174,6 +6204,11 @@ anual</translation>
 <location filename="../../algorithms/siting/plan.py" />
 <source>SITE_COST has no effect without a BUDGET.</source>
 <translation>SITE_COST no tiene efecto sin BUDGET.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/plan.py" />
+<source>The homes or the sites have no positions, so the lines and service areas have no geometry.</source>
+<translation>Los inmuebles o los puntos no tienen posición, por lo que las líneas y las áreas de servicio carecen de geometría.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/result.py" />
@@ -7372,18 +7407,28 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
-<source>BANNED picks {features} at today's sites. These sites stay open.</source>
-<translation>BANNED selecciona {features} en puntos actuales. Esos puntos siguen abiertos.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
 <source>{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} among today's sites.</source>
 <translation>{n} de los puntos de ADDED_SITES ya {n:está|están} en {layer} y {n:cuenta|cuentan} entre los puntos actuales.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
+<source>its ids are also used by the candidates, so they get the prefix “{prefix}”.</source>
+<translation>las candidatas usan los mismos id, por lo que los de esta capa reciben el prefijo «{prefix}».</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
 <source>in a table of travel costs, each area counts as one place.</source>
 <translation>en una tabla de costes de desplazamiento, cada área cuenta como un solo lugar.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
+<source>{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} among today's sites.</source>
+<translation>{n} {n:candidata está|candidatas están} también en {layer} y {n:cuenta|cuentan} entre los puntos actuales.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
+<source>BANNED picks {features} at today's sites. These sites stay open.</source>
+<translation>BANNED selecciona {features} en puntos actuales. Esos puntos siguen abiertos.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -7409,6 +7454,11 @@ anual</translation>
 <location filename="../../algorithms/siting/travel.py" />
 <source>DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.</source>
 <translation>DEMAND_RADIUS «{text}» es 0 en {features}. Asigne un alcance, o use nullif() para que se aplique RADIUS.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/travel.py" />
+<source>{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).</source>
+<translation>{n} de {all} objetos {n:tiene|tienen} su propio alcance (DEMAND_RADIUS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -8322,13 +8372,18 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
+<source>buildings</source>
+<translation>edificios</translation>
+</message>
+<message>
+<location filename="../../algorithms/sources/osm_features.py" />
 <source>untagged</source>
 <translation>sin etiquetas</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
-<source>buildings</source>
-<translation>edificios</translation>
+<source>Garages, shops, schools and the like are left out: {n}.</source>
+<translation>Garajes, comercios, centros escolares y similares que se omiten: {n}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
@@ -8997,6 +9052,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
+<source>With this method, their number follows from SPACING, and not from COUNT.</source>
+<translation>Con este método, su número depende de SPACING y no de COUNT.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/generate_candidates.py" />
 <source>That is fewer than {n}, because the homes lie at only this many places.</source>
 <translation>Son menos de {n}, porque los inmuebles solo ocupan ese número de posiciones distintas.</translation>
 </message>
@@ -9064,6 +9124,11 @@ anual</translation>
 <location filename="../../algorithms/town/housing.py" />
 <source>floor area needs polygons. Give a figure for each building instead.</source>
 <translation>para calcular la superficie construida hacen falta polígonos. Indique en su lugar una cifra por edificio.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/housing.py" />
+<source>left out as “{reason}”: {kinds}.</source>
+<translation>omitidos por el motivo «{reason}»: {kinds}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/housing.py" />
@@ -9311,6 +9376,11 @@ anual</translation>
 <translation>según sus etiquetas, ninguno de sus {n} edificios es un inmueble.</translation>
 </message>
 <message>
+<location filename="../../algorithms/town/importing/survey.py" />
+<source>Candidates that are left out, because no truck gets within {metres} m: {n}.</source>
+<translation>Ubicaciones candidatas que se omiten porque ningún camión puede acercarse a {metres} m: {n}.</translation>
+</message>
+<message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.</source>
 <translation>OpenStreetMap no tiene contenedores aquí. Si el municipio tiene alguno, indique su propia lista como puntos actuales.</translation>
@@ -9344,6 +9414,16 @@ anual</translation>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.</source>
 <translation>{n} {n:contenedor forma|contenedores forman} {sites} {sites:punto|puntos}, dentro del área y en sus alrededores.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/importing/town_layers.py" />
+<source>{n} of those sites {n:is a recycling centre|are recycling centres}.</source>
+<translation>{n} de esos puntos {n:es un punto limpio|son puntos limpios}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/importing/town_layers.py" />
+<source>A truck must reverse out from {n} of them.</source>
+<translation>De {n} de ellas, el camión debe salir marcha atrás.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -9809,6 +9889,11 @@ anual</translation>
 <location filename="../../algorithms/travel/street_rules.py" />
 <source>by their tags, {n} of {all} lines are closed to this way of travelling.</source>
 <translation>según sus etiquetas, {n} de {all} líneas {n:está cerrada|están cerradas} a este modo de desplazamiento.</translation>
+</message>
+<message>
+<location filename="../../algorithms/travel/street_rules.py" />
+<source>{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.</source>
+<translation>{n} {n:línea solo se puede|líneas solo se pueden} usar al principio o al final de un trayecto, como las vías privadas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/travel/street_rules.py" />
@@ -12119,8 +12204,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
-<source>To keep the changes small, this plan has lower targets: {shares}.</source>
-<translation>Para que los cambios sean pequeños, este plan tiene objetivos más bajos: {shares}.</translation>
+<source>To keep the changes small, the earlier targets were lowered to: {shares}.</source>
+<translation>Para que los cambios sean pequeños, los objetivos anteriores se han rebajado a: {shares}.</translation>
 </message>
 <message>
 <location filename="../../engine/messages.py" />

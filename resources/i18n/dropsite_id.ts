@@ -2613,6 +2613,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
+<source>latitude {y}, longitude {x}</source>
+<translation>lintang {y}, bujur {x}</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
 <source>yes</source>
 <translation>ya</translation>
 </message>
@@ -2620,6 +2625,16 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/report_parameters.py" />
 <source>no</source>
 <translation>tidak</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
+<source>features {ids}</source>
+<translation>fitur {ids}</translation>
+</message>
+<message>
+<location filename="../../algorithms/report_parameters.py" />
+<source>{n} features</source>
+<translation>{n} fitur</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -4842,6 +4857,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
+<source>{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.</source>
+<translation>{n} pasangan tidak memiliki biaya dan dianggap di luar jangkauan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/cost_pairs.py" />
 <source>{n} {n:site is|sites are} in no row (ids {ids}).</source>
 <translation>{n} lokasi tidak tercantum di baris mana pun (ID {ids}).</translation>
 </message>
@@ -5402,6 +5422,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>{People} served (%)</source>
+<translation>{People} terlayani (%)</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who is left out</source>
 <translation>Warga yang tidak terlayani</translation>
 </message>
@@ -5462,11 +5487,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>{People} served (%)</source>
-<translation>{People} terlayani (%)</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>What would help</source>
 <translation>Upaya penanganan</translation>
 </message>
@@ -5487,8 +5507,13 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>How far people go</source>
-<translation>Jarak tempuh penduduk</translation>
+<source>New sites, built in their order</source>
+<translation>Lokasi baru, dibangun menurut urutannya</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>How far people go, and what each site adds</source>
+<translation>Jarak tempuh penduduk dan manfaat setiap lokasi</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5614,6 +5639,11 @@ per tahun</translation>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{who} are left out</source>
 <translation>{who} tidak terlayani</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/plan_report.py" />
+<source>How far people go</source>
+<translation>Jarak tempuh penduduk</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -6174,6 +6204,11 @@ per tahun</translation>
 <location filename="../../algorithms/siting/plan.py" />
 <source>SITE_COST has no effect without a BUDGET.</source>
 <translation>SITE_COST tidak berpengaruh tanpa BUDGET.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/plan.py" />
+<source>The homes or the sites have no positions, so the lines and service areas have no geometry.</source>
+<translation>Rumah atau lokasi tidak memiliki posisi, sehingga garis dan area layanan tidak memiliki geometri.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/result.py" />
@@ -7372,18 +7407,28 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
-<source>BANNED picks {features} at today's sites. These sites stay open.</source>
-<translation>BANNED memilih {features} yang berada di lokasi saat ini. Lokasi tersebut tetap dibuka.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/town_parameters.py" />
 <source>{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} among today's sites.</source>
 <translation>{n} titik dari ADDED_SITES sudah ada di {layer} dan dihitung sebagai lokasi saat ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
+<source>its ids are also used by the candidates, so they get the prefix “{prefix}”.</source>
+<translation>ID-nya juga dipakai oleh calon lokasi, sehingga diberi awalan “{prefix}”.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
 <source>in a table of travel costs, each area counts as one place.</source>
 <translation>dalam tabel biaya perjalanan, setiap area dihitung sebagai satu tempat.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
+<source>{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} among today's sites.</source>
+<translation>{n} calon lokasi juga ada di {layer} dan dihitung sebagai lokasi saat ini.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/town_parameters.py" />
+<source>BANNED picks {features} at today's sites. These sites stay open.</source>
+<translation>BANNED memilih {features} yang berada di lokasi saat ini. Lokasi tersebut tetap dibuka.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -7409,6 +7454,11 @@ per tahun</translation>
 <location filename="../../algorithms/siting/travel.py" />
 <source>DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.</source>
 <translation>DEMAND_RADIUS “{text}” bernilai 0 pada {features}. Berikan jangkauannya, atau gunakan nullif() agar RADIUS yang berlaku.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/travel.py" />
+<source>{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).</source>
+<translation>{n} dari {all} fitur memiliki jangkauan sendiri (DEMAND_RADIUS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -8322,13 +8372,18 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
+<source>buildings</source>
+<translation>bangunan</translation>
+</message>
+<message>
+<location filename="../../algorithms/sources/osm_features.py" />
 <source>untagged</source>
 <translation>tanpa tag</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
-<source>buildings</source>
-<translation>bangunan</translation>
+<source>Garages, shops, schools and the like are left out: {n}.</source>
+<translation>Garasi, toko, sekolah, dan sejenisnya dilewati: {n}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
@@ -8997,6 +9052,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
+<source>With this method, their number follows from SPACING, and not from COUNT.</source>
+<translation>Dengan metode ini, jumlahnya ditentukan oleh SPACING, bukan COUNT.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/generate_candidates.py" />
 <source>That is fewer than {n}, because the homes lie at only this many places.</source>
 <translation>Jumlah itu kurang dari {n} karena rumah hanya terletak di tempat sebanyak itu.</translation>
 </message>
@@ -9064,6 +9124,11 @@ per tahun</translation>
 <location filename="../../algorithms/town/housing.py" />
 <source>floor area needs polygons. Give a figure for each building instead.</source>
 <translation>luas lantai memerlukan poligon. Sebagai gantinya, berikan angka per bangunan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/housing.py" />
+<source>left out as “{reason}”: {kinds}.</source>
+<translation>dilewati dengan alasan “{reason}”: {kinds}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/housing.py" />
@@ -9311,6 +9376,11 @@ per tahun</translation>
 <translation>menurut tagnya, tidak satu pun dari {n} bangunannya merupakan rumah.</translation>
 </message>
 <message>
+<location filename="../../algorithms/town/importing/survey.py" />
+<source>Candidates that are left out, because no truck gets within {metres} m: {n}.</source>
+<translation>Calon lokasi yang tidak dipakai karena tidak ada truk yang dapat mendekat sampai {metres} m: {n}.</translation>
+</message>
+<message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>OpenStreetMap has no containers here. If the town has some, give your own list as today's sites.</source>
 <translation>OpenStreetMap tidak memuat kontainer di sini. Jika daerah ini memilikinya, berikan daftar Anda sendiri sebagai lokasi saat ini.</translation>
@@ -9344,6 +9414,16 @@ per tahun</translation>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>{n} {n:container makes|containers make} {sites} {sites:site|sites}, in and near the area.</source>
 <translation>Sebanyak {n} kontainer membentuk {sites} lokasi, di dalam dan di sekitar area.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/importing/town_layers.py" />
+<source>{n} of those sites {n:is a recycling centre|are recycling centres}.</source>
+<translation>Sebanyak {n} dari lokasi itu merupakan pusat daur ulang.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/importing/town_layers.py" />
+<source>A truck must reverse out from {n} of them.</source>
+<translation>Di {n} di antaranya, truk harus keluar dengan mundur.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -9809,6 +9889,11 @@ per tahun</translation>
 <location filename="../../algorithms/travel/street_rules.py" />
 <source>by their tags, {n} of {all} lines are closed to this way of travelling.</source>
 <translation>menurut tagnya, {n} dari {all} garis tertutup bagi moda perjalanan ini.</translation>
+</message>
+<message>
+<location filename="../../algorithms/travel/street_rules.py" />
+<source>{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.</source>
+<translation>{n} garis hanya boleh dilalui di awal atau akhir perjalanan, seperti halnya jalan pribadi.</translation>
 </message>
 <message>
 <location filename="../../algorithms/travel/street_rules.py" />
@@ -12119,8 +12204,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
-<source>To keep the changes small, this plan has lower targets: {shares}.</source>
-<translation>Agar perubahannya tetap kecil, target rencana ini lebih rendah: {shares}.</translation>
+<source>To keep the changes small, the earlier targets were lowered to: {shares}.</source>
+<translation>Agar perubahannya tetap kecil, target sebelumnya diturunkan menjadi: {shares}.</translation>
 </message>
 <message>
 <location filename="../../engine/messages.py" />

@@ -54,7 +54,7 @@ def test_a_what_if_eases_a_starter_share_rather_than_open_a_site_far_away():
     start = Start(np.array([[True, False]]), [np.zeros(2, bool)], 0)
     plan = typical_shares.solve(model, replace(model, start=start), problem, Search())
     assert plan.open_sites.tolist() == [0]
-    assert "To keep the changes small, this plan has lower targets: glass 79 %." in map(str, plan.notes)
+    assert "To keep the changes small, the earlier targets were lowered to: glass 79 %." in map(str, plan.notes)
 
 
 @pytest.mark.parametrize(("had", "sites"), [(0.8, [0, 1, 2]), (0.79, [0, 1])])
