@@ -46,6 +46,8 @@ class RoutesResult(RoutesFacts):
     def summary(self) -> list[str]:
         main = words.finding(self), words.fleet(self), words.cost(self), *words.missed(self)
         advice = words.decision(self) if self.today else ""
+        if words.are_no_better(self):
+            advice = paragraph(advice, tr("The figures below, the layers and the sheets are those of the new routes."))
         return [advice, *main, words.savings(self), words.broken_rules(self), words.reversing(self), words.proof(self)]
 
     def sheets(self) -> list[Sheet]:
@@ -163,6 +165,9 @@ def _yearly_cost(routes: RoutesFacts) -> list[Section]:
 def _today(routes: RoutesFacts) -> list[Section]:
     if routes.today is None:
         return []
+    heading, broken = tr("Compared with today's routes"), words.broken_rules(routes, named=True)
+    if routes.today.dropped:
+        return [Section(heading, broken)]
     both = routes.today, routes.totals
     columns = {
         "": [tr("Today"), tr("New")],
@@ -181,8 +186,7 @@ def _today(routes: RoutesFacts) -> list[Section]:
         tr("A truck unloads before it takes another stream.") if ", " in routes.stream else "",
         tr("The table shows the totals of {n} {n:day|days}.", n=routes.totals.days),
     )
-    text += "\n" + words.broken_rules(routes, named=True)
-    return [Section(tr("Compared with today's routes"), text, Table.of(columns))]
+    return [Section(heading, f"{text}\n{broken}", Table.of(columns))]
 
 
 def _by_day(routes: RoutesFacts) -> list[Section]:

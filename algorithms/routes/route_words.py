@@ -183,7 +183,7 @@ def savings(routes: RoutesFacts) -> str:
         return ""
     sentences = [
         tr(
-            "By the same calculation, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.",
+            "As calculated here, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.",
             n=today.trucks,
             time=_lasting(today.minutes),
             km=kilometres(today.metres),
@@ -195,16 +195,18 @@ def savings(routes: RoutesFacts) -> str:
         return paragraph(*sentences, fewer)
     if today.visits not in (0, visits := sum(drive.stops for drive in routes.drives)):
         sentences.append(tr("They make {today} visits, and the new routes make {new}.", today=today.visits, new=visits))
-    sentences.append(paragraph(*_differences(routes, today)) or tr("The new routes are just as long."))
     if today.lacking:
-        lacking = tr("The new routes also have {n} {n:stop|stops} that today's do not.", n=today.lacking)
+        lacking = tr("They lack {n} {n:stop|stops} that the new routes have.", n=today.lacking)
         sentences += [lacking, _where(today, "lacking")]
-    return paragraph(*sentences)
+    return paragraph(*sentences, paragraph(*_differences(routes, today)) or tr("The new routes are just as long."))
 
 
 def _differences(routes: RoutesFacts, today: TodaysRoutes) -> Iterator[str]:
     """Those that are large enough to be written."""
     totals = routes.totals
+    if trucks := today.trucks - totals.trucks:
+        saving = tr("The new routes need {n} {n:truck|trucks} fewer.", n=trucks)
+        yield saving if trucks > 0 else tr("The new routes need {n} {n:truck|trucks} more.", n=-trucks)
     if abs(metres := today.metres - totals.metres) >= 50:
         saving = tr("The new routes save {km} km.", km=kilometres(metres))
         yield saving if metres > 0 else tr("The new routes drive {km} km more.", km=kilometres(-metres))

@@ -172,24 +172,32 @@ class Routes:
         running = sum(shift.drive.cost or 0 for shift in shifts)
         return running + (self._owning(shifts) or 0) if any(self._prices) else None
 
+    def _broken_on_the_way(self, shifts: Sequence[Shift]) -> dict[str, list[str]]:
+        """By rule, where today's routes break it. The times that the planner gave overrule those worked out."""
+        study, given, places = self.study, {(one.day, one.truck): one for one in self.given}, defaultdict(list)
+        for driven, shift in zip(self.answer.today, shifts):
+            route, kind = given[shift.drive.day, shift.drive.truck], study.fleet.types[shift.type]
+            faults, label = {(rule, node) for rule, node in driven.faults}, f"{route.name} ({study.day(route.day)})"
+            if route.times:
+                homeward = shift.steps[-1].arrive - max(step.arrive for step in shift.steps if step.number)
+                label += f" {clock(route.times[0])}–{clock(back := route.times[-1] + homeward)}"
+                if route.times[0] < kind.start or back > kind.back_by + 1:  # they are rounded to minutes
+                    faults.add(("overtime", shift.steps[0].node))
+            for rule, node in sorted(faults):
+                places[rule].append(self._missed(node).name if node < study.n_stops else label)
+        if timed := [visit for route in self.given for visit in zip(route.stops, route.times)]:
+            stops = study.stops.figures
+            named = {(stop, time): f"{self._missed(stop).name} {clock(time)}" for stop, time in timed}
+            places["early"] = [named[stop, time] for stop, time in timed if time < stops.earliest[stop]]
+            places["stop_hours"] = [named[stop, time] for stop, time in timed if time > stops.latest[stop]]
+        return places
+
     def _today(self) -> TodaysRoutes | None:
         if not (today := self.answer.today):
             return None
         shifts = [_shift_of(self.study, driven) for driven in today]
-        study, (visits, longest), places = self.study, self._waits(today), defaultdict(list)
-        given, figures = {(route.day, route.truck): route for route in self.given}, study.stops.figures
-        for driven in today:
-            route, kind = given[driven.route.day, driven.route.truck], study.fleet.types[driven.route.type]
-            faults = {(rule, node) for rule, node in driven.faults}
-            if any(not kind.start <= time <= kind.back_by for time in route.times):
-                faults.add(("overtime", int(driven.route.nodes[0])))
-            label = f"{route.name} ({study.day(route.day)})"
-            for rule, node in sorted(faults):
-                places[rule].append(self._missed(node).name if node < study.n_stops else label)
-        if timed := [visit for route in self.given for visit in zip(route.stops, route.times)]:  # they overrule ours
-            places["early"] = [self._missed(stop).name for stop, time in timed if time < figures.earliest[stop]]
-            places["stop_hours"] = [self._missed(stop).name for stop, time in timed if time > figures.latest[stop]]
-        is_seldom = (visits > 0) & (visits < figures.visits)
+        (visits, longest), places = self._waits(today), self._broken_on_the_way(shifts)
+        is_seldom = (visits > 0) & (visits < self.study.stops.figures.visits)
         is_uneven = (longest > self._longest_waits) & (self.plan.reason == 0) & ~is_seldom
         is_lacking = (visits == 0) & (self.plan.reason == 0)
         by_rule = {

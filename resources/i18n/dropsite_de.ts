@@ -3473,6 +3473,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Compared with today's routes</source>
+<translation>Im Vergleich zu den heutigen Touren</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>Today's routes are calculated with the same streets, speeds and rules as the new routes.</source>
 <translation>Die heutigen Touren werden mit denselben Straßen, Geschwindigkeiten und Regeln berechnet wie die neuen.</translation>
 </message>
@@ -3623,11 +3628,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Compared with today's routes</source>
-<translation>Im Vergleich zu den heutigen Touren</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
 <source>The further stops have the ids {ids}.</source>
 <translation>Die weiteren Haltepunkte haben die IDs {ids}.</translation>
 </message>
@@ -3640,6 +3640,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Route</source>
 <translation>Tour</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The figures below, the layers and the sheets are those of the new routes.</source>
+<translation>Die folgenden Zahlen, die Layer und die Tourenblätter gehören zu den neuen Touren.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3833,8 +3838,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>By the same calculation, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
-<translation>Nach derselben Berechnung erfordern die heutigen Touren {n} {n:Fahrzeug|Fahrzeuge}, {time} und {km} km {period}.</translation>
+<source>As calculated here, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
+<translation>Nach dieser Berechnung erfordern die heutigen Touren {n} {n:Fahrzeug|Fahrzeuge}, {time} und {km} km {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3843,8 +3848,13 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
-<translation>Die neuen Touren enthalten außerdem {n} {n:Haltepunkt, der|Haltepunkte, die} heute nicht angefahren {n:wird|werden}.</translation>
+<source>They lack {n} {n:stop|stops} that the new routes have.</source>
+<translation>Ihnen {n:fehlt|fehlen} {n} {n:Haltepunkt|Haltepunkte} der neuen Touren.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes need {n} {n:truck|trucks} fewer.</source>
+<translation>Die neuen Touren brauchen {n} {n:Fahrzeug|Fahrzeuge} weniger.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4100,6 +4110,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>a week</source>
 <translation>pro Woche</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes need {n} {n:truck|trucks} more.</source>
+<translation>Die neuen Touren brauchen {n} {n:Fahrzeug|Fahrzeuge} mehr.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />

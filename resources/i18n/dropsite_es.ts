@@ -3473,6 +3473,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Compared with today's routes</source>
+<translation>Comparación con las rutas actuales</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>Today's routes are calculated with the same streets, speeds and rules as the new routes.</source>
 <translation>Las rutas actuales se calculan con las mismas calles, velocidades y reglas que las nuevas.</translation>
 </message>
@@ -3623,11 +3628,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Compared with today's routes</source>
-<translation>Comparación con las rutas actuales</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
 <source>The further stops have the ids {ids}.</source>
 <translation>Las demás paradas tienen los id {ids}.</translation>
 </message>
@@ -3640,6 +3640,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Route</source>
 <translation>Ruta</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The figures below, the layers and the sheets are those of the new routes.</source>
+<translation>Las cifras siguientes, las capas y las hojas de ruta corresponden a las rutas nuevas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3833,8 +3838,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>By the same calculation, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
-<translation>Con el mismo cálculo, las rutas actuales requieren {n} {n:camión|camiones}, {time} y {km} km {period}.</translation>
+<source>As calculated here, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
+<translation>Según este cálculo, las rutas actuales requieren {n} {n:camión|camiones}, {time} y {km} km {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3843,8 +3848,13 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
-<translation>Las rutas nuevas incluyen además {n} {n:parada que no está|paradas que no están} en las actuales.</translation>
+<source>They lack {n} {n:stop|stops} that the new routes have.</source>
+<translation>Les {n:falta|faltan} {n} {n:parada|paradas} de las rutas nuevas.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes need {n} {n:truck|trucks} fewer.</source>
+<translation>Las rutas nuevas necesitan {n} {n:camión|camiones} menos.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4100,6 +4110,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>a week</source>
 <translation>a la semana</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes need {n} {n:truck|trucks} more.</source>
+<translation>Las rutas nuevas necesitan {n} {n:camión|camiones} más.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />

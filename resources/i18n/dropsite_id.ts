@@ -3473,6 +3473,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Compared with today's routes</source>
+<translation>Dibandingkan dengan rute saat ini</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>Today's routes are calculated with the same streets, speeds and rules as the new routes.</source>
 <translation>Rute saat ini dihitung dengan jalan, kecepatan, dan aturan yang sama seperti rute baru.</translation>
 </message>
@@ -3623,11 +3628,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Compared with today's routes</source>
-<translation>Dibandingkan dengan rute saat ini</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
 <source>The further stops have the ids {ids}.</source>
 <translation>Perhentian lainnya memiliki ID {ids}.</translation>
 </message>
@@ -3640,6 +3640,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Route</source>
 <translation>Rute</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>The figures below, the layers and the sheets are those of the new routes.</source>
+<translation>Angka di bawah ini, lapisan, dan lembar pengemudi adalah milik rute baru.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3833,8 +3838,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>By the same calculation, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
-<translation>Dengan perhitungan yang sama, rute saat ini memerlukan {n} truk, {time}, dan {km} km {period}.</translation>
+<source>As calculated here, today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.</source>
+<translation>Menurut perhitungan ini, rute saat ini memerlukan {n} truk, {time}, dan {km} km {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3843,8 +3848,13 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>The new routes also have {n} {n:stop|stops} that today's do not.</source>
-<translation>Rute baru juga melayani {n} perhentian yang tidak ada pada rute saat ini.</translation>
+<source>They lack {n} {n:stop|stops} that the new routes have.</source>
+<translation>Rute itu tidak mencakup {n} perhentian yang ada pada rute baru.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes need {n} {n:truck|trucks} fewer.</source>
+<translation>Rute baru memerlukan {n} truk lebih sedikit.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4100,6 +4110,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>a week</source>
 <translation>per minggu</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>The new routes need {n} {n:truck|trucks} more.</source>
+<translation>Rute baru memerlukan {n} truk lebih banyak.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />

@@ -92,6 +92,7 @@ def test_todays_routes_are_driven_by_the_same_rules(tmp_path):
     assert [found[name] for name in ("TODAY_TRUCKS", "TODAY_LENGTH", "TODAY_TIME", "TOTAL_LENGTH")] == pytest.approx(
         [2, 16_000, 32 + 8 + 20, 8000], rel=2e-3
     )
+    assert "The new routes need 1 truck fewer." in found["SUMMARY"]
     assert "The new routes save 8 km" in found["SUMMARY"]
     assert "1 visit comes too late. Where: Stop 1." in words(tmp_path / "r.html")
     assert "also need TODAY_DAY" in refusal(TOOL, given, TODAY_TRUCK="lorry", TODAY_ORDER="turn", DAYS=7)
@@ -105,14 +106,14 @@ def test_todays_times_are_held_against_the_hours_and_good_routes_are_kept(tmp_pa
     assert "2 visits come too early." in run(TOOL, given, EARLIEST="06:08")["SUMMARY"]
     given = {**given, **town(at=["06:02", "06:06", "11:10", "13:14"])}
     assert "1 visit comes too late." in run(TOOL, given, LATEST="12:00")["SUMMARY"]
-    summary = run(TOOL, given, SHIFT=360)["SUMMARY"]
+    summary = run(TOOL, given, SHIFT=440)["SUMMARY"]  # the last stop is within it, but the way home is not
     assert "1 route does not fit into the shift." in summary
     assert summary.startswith("Change today's routes.")
 
 
 def test_a_stop_that_todays_routes_lack_is_named():
     summary = run(TOOL, town(lorry=["A", "A", None, "A"]), TODAY_TRUCK="lorry", TODAY_ORDER="$id")["SUMMARY"]
-    assert "1 stop that today's do not. Where: Stop 3." in summary
+    assert "They lack 1 stop that the new routes have. Where: Stop 3." in summary
 
 
 def test_todays_days_may_be_named():
