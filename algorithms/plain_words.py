@@ -35,7 +35,7 @@ def in_plain_words(tool: QgsProcessingAlgorithm, with_advice: bool = True) -> It
         if not with_advice:
             first, *later = re.split(r"(?<=\.) (?=\S)", template)
             template = " ".join([first, *(one for one in later if not re.search(r"\b[A-Z_]{4,}\b", one))])
-            template = re.sub(r"(?i) \((\{n:)?ids?\b[^()]*\)", "", template)
+            template = re.sub(r" \((?i:(\{n:)?ids?\b[^()]*)\)| \([A-Z_]{4,}\)", "", template)
         for name, value in values.items():
             if isinstance(value, str) and value in labels and name != "subject":
                 template = re.sub(rf"(?<![“„«]){{{name}}}", value, template)

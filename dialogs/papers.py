@@ -39,12 +39,10 @@ def report(store: Store, plan: StoredPlan, suffix: str = "html") -> str:
     if "REPORT" in plan.files and suffix == "html":
         return store.path(plan, "REPORT")
     with _for(plan):
-        page = store.named(plan).page()
+        page = (store.scenario(plan).plan if plan.routes else store.named(plan)).page()
         if plan.routes:
             place = 2 if plan.result.streams else 1  # after the yearly cost, or else after who gains
             sections = [*page.sections[:place], plan.week.section(), *page.sections[place:]]
-            if cautions := plan.week.cautions():
-                sections.append(comparison_report.route_cautions(page.paper.name, cautions))
             points = page.points and {**page.points, tr("The trucks"): paragraph(*plan.week.sentences())}
             page = replace(page, sections=sections, points=points)
         return _saved(page, {"": _drawn(store, plan)}, suffix)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from qgis.core import QgsProject, QgsVectorLayer
 
@@ -21,6 +21,7 @@ from ..algorithms.result import Reported
 from ..algorithms.routes.week import Week
 from ..algorithms.siting.papers.comparison_report import KeptPlan
 from ..algorithms.siting.result import PlanResult
+from ..engine.messages import Note
 from ..engine.records import wire
 from ..i18n import tr
 from ..layers.parameter_text import typed_points
@@ -32,6 +33,7 @@ FORMAT = 3
 SAME_DEGREES = 1e-5  # about a metre
 EARLIER = ("START_PLAN", "DRAFT", "GIVEN_CONTAINERS")  # those of a plan's files that it took from the plan before
 _SCOPE, _KEY = "dropsite", "plans"
+Copied = TypeVar("Copied", bound="Stored")
 
 
 def picking(features: list[int]) -> str:
@@ -211,7 +213,10 @@ class Store:
         return replace(plan.result, paper=paper)
 
     def scenario(self, plan: StoredPlan) -> KeptPlan:
-        return KeptPlan(self.named(plan), plan.week.cells(), plan.week.cautions())
+        """With its routes' figures, and so with their caveats."""
+        result = self.named(plan)
+        caveats = [*result.paper.caveats, *(Note("{what}", what=words) for words in plan.week.cautions())]
+        return KeptPlan(replace(result, paper=replace(result.paper, caveats=caveats)), plan.week.cells())
 
     def layers(self, plan: StoredPlan) -> dict[str, QgsVectorLayer]:
         """A plan's layers that have features, by output id, in the style that they were written with."""
@@ -252,9 +257,20 @@ class Store:
             name: self.project.attachmentIdentifier(attach(self.project, path, name)) for name, path in files.items()
         }
 
-    def copied(self, routed: Routed) -> Routed:
-        """With files of its own, for another plan."""
-        return replace(routed, files=self.attached({name: Path(self.path(routed, name)) for name in routed.files}))
+    def copied(self, stored: Copied) -> Copied:
+        """With files of its own."""
+        return replace(stored, files=self.attached({name: Path(self.path(stored, name)) for name in stored.files}))
+
+    def for_new_routes(self, plan: StoredPlan) -> StoredPlan:
+        """The plan; or a copy in its place on the map, since a kept scenario keeps the routes that it has."""
+        if not (plan.routes and plan in self.kept):
+            return plan
+        self.plans.append(copy := replace(self.copied(plan), name="", key=uuid.uuid4().hex, routes=[]))
+        if plan is self.shown:
+            self.shown = copy
+        else:
+            copy.name = self.free_name(copy, plan.name)
+        return copy
 
     def let_go(self, owners: Sequence[Stored]) -> None:
         """Remove their files."""

@@ -27,6 +27,7 @@ from ..engine.messages import Note
 from ..engine.records import wire
 from ..i18n import tr
 from ..layers.positions import wgs84
+from ..reports.page import paragraph
 from . import fields, widgets
 from .canvas import plan_group
 from .hand_over import HandOver
@@ -98,10 +99,12 @@ class TruckDialog(QDialog):
         self._runner, self._store = runner, store
         self.depot, self.tips = Place(canvas, tr("Choose a layer"), False), Place(canvas, tr("At the depot"), True)
 
-        def usual(name: str) -> float:
-            return float(tool_of("collectionroutes").parameterDefinition(name).defaultValue())
+        declared = tool_of("collectionroutes").parameterDefinition
 
-        types = table("TRUCK_TYPES", truck_types.FORM, tr("One type, as below: add others…"))
+        def usual(name: str) -> float:
+            return float(declared(name).defaultValue())
+
+        types = table("TRUCK_TYPES", truck_types.FORM, tr("One type, as below: use a table…"))
         rows = (
             ("DEPOT", tr("Depot"), self.depot.field),
             ("TIPS", tr("Unloading sites"), self.tips.field),
@@ -129,10 +132,15 @@ class TruckDialog(QDialog):
         self._further: dict[str, Any] = {}  # settings that have no field here
         self.settings: SettingsDialog | None = None
         self._form = QFormLayout(self)
-        hint = widgets.text(tr("Give the depot and the size of the truck. To get a cost, give both prices."))
-        self._form.addRow(hint)
-        for _, label, field in rows:
+        hints = (
+            tr("Give the depot and the size of the truck. To get a cost, give both prices."),
+            tr("The table of types overrules the fields below it. Empty the table to go back to one type."),
+        )
+        self._form.addRow(hint := widgets.text(hints[0]))
+        types.changed.connect(lambda: hint.setText(hints[bool(types.get())]))
+        for name, label, field in rows:
             self._form.addRow(QLabel(label), field.shown)
+            field.shown.setToolTip(widgets.tip(declared(name).help()) if declared(name) else "")
         self.stream = widgets.narrow(QComboBox())
         self.report, self.sheets, self.gpx = map(widgets.button, (tr("Report"), tr("Drivers' sheets"), tr("Save GPX…")))
         self._papers = widgets.row(self.stream, self.report, self.sheets, self.gpx)
@@ -253,12 +261,15 @@ class TruckDialog(QDialog):
         def done(result: Reported, files: dict[str, Path], _: str) -> None:
             result.paper = replace(result.paper, caveats=[*result.paper.caveats, *doubts])
             routes = [Routed(wire.packed(result), store.attached(files), "", entries)]
-            store.let_go(plan.routes if plan in store.plans else routes)
-            plan.routes = routes
-            if plan is store.shown:
+            routed = store.for_new_routes(plan)
+            store.let_go(routed.routes if routed in store.plans else routes)
+            routed.routes = routes
+            if routed is store.shown:
                 plan_group.tick_routes(store.project, True)
             self.changed.emit()
-            self._runner.tell(tr("The routes' report, the drivers' sheets and GPX are under Trucks."))
+            spared = "" if routed is plan else tr("“{name}” keeps its earlier routes.", name=plan.name)
+            where = tr("The routes' report, the drivers' sheets and GPX are under Trucks.")
+            self._runner.tell(paragraph(spared, where))
 
         given = self._of_plan(plan) | _parameters(entries, knows)
         doubts, kg_year = [], entries["KG_YEAR"]

@@ -147,7 +147,7 @@ def _yearly_cost(plan: ContainerFacts) -> Section:
     ]
     if not plan.today_cost:
         del columns[tr("Today")], columns[tr("Basis of today's figure")]
-    text = tr("Each emptying of a container has a fixed price. Planning the trucks' routes gives a more exact cost.")
+    text = tr("Each emptying of a container has a fixed price. The trucks' routes give a more exact cost.")
     fees = "" if plan.has_fees else tr("The cost of treating the waste after collection is not included.")
     return Section(tr("What it costs"), paragraph(words.cost(plan), text, fees), Table.of(columns))
 

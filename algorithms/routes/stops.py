@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...bridge import log
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Ints, Mask
 from ...engine.routes import MOST_PARTS, Fleet, Stops
@@ -144,6 +145,9 @@ def _kinds(run: Run, layer: InputLayer, lifted: set[str]) -> list[str]:
     if formula := run.formula("STOP_KIND"):
         return [" ".join(as_text(cell).split()) for cell in formula.cells(layer)]
     if not lifted:
+        types = set(name_fields.words_in(layer, layer.find("type"))) - {""}
+        if is_planned(layer) and len(types) > 1 and not run.has("TRUCK_TYPES"):
+            log.caveat("One type of truck is assumed to lift all {n} types of container (TRUCK_TYPES).", n=len(types))
         return [""] * len(layer)
     for name in ("type", "kind"):
         cells = name_fields.words_in(layer, layer.find(name))

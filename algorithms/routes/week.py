@@ -85,11 +85,6 @@ class Week:
     def section(self) -> Section:
         owning = tr("The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.")
         if any(routing.totals.owning for routing in self.routings.values()):
-            owning = tr("That includes the cost of owning the trucks.")
-        text = paragraph(
-            *self.sentences(),
-            owning,
-            tr("The routes have a report of their own."),
-            tr("The last section says what the routes are based on.") if self.cautions() else "",
-        )
+            owning = tr("The cost with the routes includes owning the trucks.")
+        text = paragraph(*self.sentences(), owning, tr("The routes have a report of their own."))
         return Section(tr("The trucks"), text)

@@ -121,8 +121,12 @@ class TableButton(QPushButton):
 
     def put(self, value: str | None) -> None:
         self.value = value
-        usual = self.nothing or tr("{n} typical: edit…", n=len(self.rows))
-        self.setText(tr("{n} of your own: edit…", n=len(self.rows)) if value else usual)
+        if self.nothing and not value:
+            self.setText(self.nothing)
+        elif list(map(tuple, self.rows)) == list(map(tuple, self.form.starter)):
+            self.setText(tr("{n} typical: edit…", n=len(self.rows)))
+        else:
+            self.setText(tr("{n} of your own: edit…", n=len(self.rows)))
         self.changed.emit()
 
     def _edit(self) -> None:

@@ -229,8 +229,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Each emptying of a container has a fixed price. Planning the trucks' routes gives a more exact cost.</source>
-<translation>Jede Leerung eines Behälters hat einen festen Preis. Genauere Kosten ergibt erst die Tourenplanung.</translation>
+<source>Each emptying of a container has a fixed price. The trucks' routes give a more exact cost.</source>
+<translation>Jede Leerung eines Behälters hat einen festen Preis. Genauere Kosten ergeben die Touren der Fahrzeuge.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -4323,6 +4323,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
+<source>One type of truck is assumed to lift all {n} types of container (TRUCK_TYPES).</source>
+<translation>Es wird angenommen, dass ein Fahrzeugtyp alle {n} Behältertypen leert (TRUCK_TYPES).</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/stops.py" />
 <source>Any truck lifts them</source>
 <translation>Jedes Fahrzeug passt</translation>
 </message>
@@ -4532,8 +4537,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>That includes the cost of owning the trucks.</source>
-<translation>Die Fixkosten der Fahrzeuge sind darin enthalten.</translation>
+<source>The cost with the routes includes owning the trucks.</source>
+<translation>Die Kosten mit den Touren enthalten die Fixkosten der Fahrzeuge.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -4559,11 +4564,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/routes/week.py" />
 <source>{missed} {missed:stop is|stops are} left out.</source>
 <translation>{missed} {missed:Haltepunkt wird|Haltepunkte werden} ausgelassen.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>The last section says what the routes are based on.</source>
-<translation>Der letzte Abschnitt nennt die Grundlagen der Touren.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -5284,11 +5284,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>The gap is the most by which a better plan could beat this one.</source>
 <translation>Die Lücke gibt an, um wie viel ein anderer Plan höchstens besser sein kann.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>{name}: what the routes are based on</source>
-<translation>{name}: Grundlagen der Touren</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -11142,13 +11137,13 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
-<source>{n} typical: edit…</source>
-<translation>{n} typische: ändern…</translation>
+<source>With the columns: {names}</source>
+<translation>Mit den Spalten: {names}</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
-<source>With the columns: {names}</source>
-<translation>Mit den Spalten: {names}</translation>
+<source>{n} typical: edit…</source>
+<translation>{n} typische: ändern…</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
@@ -11748,6 +11743,11 @@ pro Jahr</translation>
 <translation>Plan {n}</translation>
 </message>
 <message>
+<location filename="../../dialogs/store.py" />
+<source>{what}</source>
+<translation>{what}</translation>
+</message>
+<message>
 <location filename="../../dialogs/tool_dialog.py" />
 <source>More outputs</source>
 <translation>Weitere Ausgaben</translation>
@@ -11824,13 +11824,18 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
-<source>One type, as below: add others…</source>
-<translation>Ein Typ wie unten: weitere…</translation>
+<source>One type, as below: use a table…</source>
+<translation>Ein Typ wie unten: Tabelle…</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
 <source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
 <translation>Geben Sie den Betriebshof und die Größe des Fahrzeugs an. Für die Kosten sind beide Preise nötig.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The table of types overrules the fields below it. Empty the table to go back to one type.</source>
+<translation>Die Tabelle der Typen hat Vorrang vor den Feldern darunter. Leeren Sie die Tabelle, um wieder einen Typ zu verwenden.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
@@ -11841,6 +11846,11 @@ pro Jahr</translation>
 <location filename="../../dialogs/trucks.py" />
 <source>Waste of each {one}</source>
 <translation>Abfall je {one}</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
+<translation>Den Tourenbericht, die Tourenblätter und GPX finden Sie unter „Fahrzeuge“.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
@@ -11924,8 +11934,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
-<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
-<translation>Den Tourenbericht, die Tourenblätter und GPX finden Sie unter „Fahrzeuge“.</translation>
+<source>“{name}” keeps its earlier routes.</source>
+<translation>„{name}“ behält seine bisherigen Touren.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />

@@ -229,8 +229,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Each emptying of a container has a fixed price. Planning the trucks' routes gives a more exact cost.</source>
-<translation>Cada vaciado de un contenedor tiene un precio fijo. La planificación de las rutas da un coste más exacto.</translation>
+<source>Each emptying of a container has a fixed price. The trucks' routes give a more exact cost.</source>
+<translation>Cada vaciado de un contenedor tiene un precio fijo. Las rutas de los camiones dan un coste más exacto.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -4323,6 +4323,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
+<source>One type of truck is assumed to lift all {n} types of container (TRUCK_TYPES).</source>
+<translation>Se supone que un solo tipo de camión vacía los {n} tipos de contenedor (TRUCK_TYPES).</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/stops.py" />
 <source>Any truck lifts them</source>
 <translation>Los vacía cualquier camión</translation>
 </message>
@@ -4532,8 +4537,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>That includes the cost of owning the trucks.</source>
-<translation>Eso incluye el coste fijo de los camiones.</translation>
+<source>The cost with the routes includes owning the trucks.</source>
+<translation>El coste con las rutas incluye el coste fijo de los camiones.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -4559,11 +4564,6 @@ anual</translation>
 <location filename="../../algorithms/routes/week.py" />
 <source>{missed} {missed:stop is|stops are} left out.</source>
 <translation>{missed} {missed:parada queda|paradas quedan} sin servicio.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>The last section says what the routes are based on.</source>
-<translation>El último apartado explica en qué se basan las rutas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -5284,11 +5284,6 @@ anual</translation>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>The gap is the most by which a better plan could beat this one.</source>
 <translation>El margen de mejora indica cuánto mejor podría ser, como máximo, otro plan.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>{name}: what the routes are based on</source>
-<translation>{name}: en qué se basan las rutas</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -11142,13 +11137,13 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
-<source>{n} typical: edit…</source>
-<translation>De referencia ({n}): editar…</translation>
+<source>With the columns: {names}</source>
+<translation>Con las columnas: {names}</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
-<source>With the columns: {names}</source>
-<translation>Con las columnas: {names}</translation>
+<source>{n} typical: edit…</source>
+<translation>De referencia ({n}): editar…</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
@@ -11748,6 +11743,11 @@ anual</translation>
 <translation>Plan {n}</translation>
 </message>
 <message>
+<location filename="../../dialogs/store.py" />
+<source>{what}</source>
+<translation>{what}</translation>
+</message>
+<message>
 <location filename="../../dialogs/tool_dialog.py" />
 <source>More outputs</source>
 <translation>Más salidas</translation>
@@ -11824,13 +11824,18 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
-<source>One type, as below: add others…</source>
-<translation>Un tipo, el de abajo: añadir otros…</translation>
+<source>One type, as below: use a table…</source>
+<translation>Un tipo, el de abajo: usar una tabla…</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
 <source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
 <translation>Indique la base y el tamaño del camión. Para obtener el coste, indique los dos precios.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The table of types overrules the fields below it. Empty the table to go back to one type.</source>
+<translation>La tabla de tipos prevalece sobre los campos de abajo. Vacíe la tabla para volver a un solo tipo.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
@@ -11841,6 +11846,11 @@ anual</translation>
 <location filename="../../dialogs/trucks.py" />
 <source>Waste of each {one}</source>
 <translation>Residuos por {one}</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
+<translation>El informe de las rutas, las hojas de ruta y el GPX están en «Camiones».</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
@@ -11924,8 +11934,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
-<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
-<translation>El informe de las rutas, las hojas de ruta y el GPX están en «Camiones».</translation>
+<source>“{name}” keeps its earlier routes.</source>
+<translation>«{name}» conserva sus rutas anteriores.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />

@@ -229,8 +229,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Each emptying of a container has a fixed price. Planning the trucks' routes gives a more exact cost.</source>
-<translation>Biaya setiap pengosongan kontainer dihitung dengan harga satuan tetap. Perencanaan rute truk memberikan biaya yang lebih tepat.</translation>
+<source>Each emptying of a container has a fixed price. The trucks' routes give a more exact cost.</source>
+<translation>Biaya setiap pengosongan kontainer dihitung dengan harga satuan tetap. Rute truk memberikan biaya yang lebih tepat.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -4323,6 +4323,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
+<source>One type of truck is assumed to lift all {n} types of container (TRUCK_TYPES).</source>
+<translation>Satu tipe truk diasumsikan dapat mengangkat semua {n} tipe kontainer (TRUCK_TYPES).</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/stops.py" />
 <source>Any truck lifts them</source>
 <translation>Semua truk dapat mengangkatnya</translation>
 </message>
@@ -4532,8 +4537,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>That includes the cost of owning the trucks.</source>
-<translation>Jumlah itu sudah termasuk biaya kepemilikan truk.</translation>
+<source>The cost with the routes includes owning the trucks.</source>
+<translation>Biaya dengan rute sudah termasuk biaya kepemilikan truk.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -4559,11 +4564,6 @@ per tahun</translation>
 <location filename="../../algorithms/routes/week.py" />
 <source>{missed} {missed:stop is|stops are} left out.</source>
 <translation>Ada {missed} perhentian yang tidak terlayani.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>The last section says what the routes are based on.</source>
-<translation>Bagian terakhir menjelaskan dasar penyusunan rute.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -5284,11 +5284,6 @@ per tahun</translation>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>The gap is the most by which a better plan could beat this one.</source>
 <translation>Selisih menunjukkan seberapa jauh rencana lain paling banyak bisa lebih baik.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>{name}: what the routes are based on</source>
-<translation>{name}: dasar penyusunan rute</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -11142,13 +11137,13 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
-<source>{n} typical: edit…</source>
-<translation>{n} lazim: sunting…</translation>
+<source>With the columns: {names}</source>
+<translation>Dengan kolom: {names}</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
-<source>With the columns: {names}</source>
-<translation>Dengan kolom: {names}</translation>
+<source>{n} typical: edit…</source>
+<translation>{n} lazim: sunting…</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
@@ -11748,6 +11743,11 @@ per tahun</translation>
 <translation>Rencana {n}</translation>
 </message>
 <message>
+<location filename="../../dialogs/store.py" />
+<source>{what}</source>
+<translation>{what}</translation>
+</message>
+<message>
 <location filename="../../dialogs/tool_dialog.py" />
 <source>More outputs</source>
 <translation>Keluaran lainnya</translation>
@@ -11824,13 +11824,18 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
-<source>One type, as below: add others…</source>
-<translation>Satu tipe, seperti di bawah: tambah…</translation>
+<source>One type, as below: use a table…</source>
+<translation>Satu tipe, seperti di bawah: tabel…</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
 <source>Give the depot and the size of the truck. To get a cost, give both prices.</source>
 <translation>Isi pul dan ukuran truk. Untuk menghitung biaya, isi kedua tarif.</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The table of types overrules the fields below it. Empty the table to go back to one type.</source>
+<translation>Tabel tipe lebih diutamakan daripada isian di bawahnya. Kosongkan tabel untuk kembali ke satu tipe.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
@@ -11841,6 +11846,11 @@ per tahun</translation>
 <location filename="../../dialogs/trucks.py" />
 <source>Waste of each {one}</source>
 <translation>Sampah per {one}</translation>
+</message>
+<message>
+<location filename="../../dialogs/trucks.py" />
+<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
+<translation>Laporan rute, lembar pengemudi, dan GPX ada di bagian Truk.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
@@ -11924,8 +11934,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
-<source>The routes' report, the drivers' sheets and GPX are under Trucks.</source>
-<translation>Laporan rute, lembar pengemudi, dan GPX ada di bagian Truk.</translation>
+<source>“{name}” keeps its earlier routes.</source>
+<translation>“{name}” tetap menyimpan rute sebelumnya.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />

@@ -47,9 +47,13 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
     assert "owning the trucks" in words(pages[1])
     assert "Routes" not in ticked
     assert "Sites" in ticked
+    route(dock, project, COST_PER_HOUR=110)
+    assert cells(dock.scenarios.table) == before
     attached = len(project.attachedFiles())
-    route(dock, project)
+    route(dock, project, COST_PER_HOUR=110)
     assert len(project.attachedFiles()) == attached
+    press(dock.result.keep)
+    assert cells(dock.scenarios.table)["Plan 3"]["Routes' cost"] != before["Plan 2"]["Routes' cost"]
     assert pages[0].name == "Plan-2-routes-sheets.html"
     assert named(project, "Routes") in project.layerTreeRoot().checkedLayers()
 
@@ -75,6 +79,7 @@ def test_all_streams_of_a_container_plan_share_the_trucks_of_the_table(dock, pro
     types = dock.trucks.fields["TRUCK_TYPES"].widget
     press(types)
     press(types.editor.buttons.buttons()[0])
+    assert types.text() == "2 typical: edit…"
     dock.trucks.fields["EARLIEST"].put("Glass 08:00")
     (routed,) = route(dock, project, seconds=3600).routes
     assert sorted(routed.result.stream.split(", ")) == ["glass", "packaging", "paper"]
@@ -88,7 +93,9 @@ def test_all_streams_of_a_container_plan_share_the_trucks_of_the_table(dock, pro
     press(dock.result.keep)
     press(dock.scenarios.compare)
     report, compared = (" ".join(words(page).split()) for page in pages)
-    assert "That includes the cost of owning the trucks" in report
+    assert "The cost with the routes includes owning the trucks" in report
+    assert report.index("Some truck types and their prices are assumed") < report.index("The rules of the plan")
+    assert "(STREAMS)" not in compared
     assert [own in compared for own in ("longest trip to any", "Gets every stream", "Newly served")] == [True] * 3
     dock.scenarios.picked.emit(0)
     assert named(project, "Routes").styleManager().currentStyle() == dock.result.day.currentData() != ""

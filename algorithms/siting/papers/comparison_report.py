@@ -31,11 +31,10 @@ _MOST_NAMED = 3
 
 @dataclass(frozen=True)
 class KeptPlan:
-    """A `plan`, with further `cells` by title and the `cautions` that its routes have."""
+    """A `plan`, with further `cells` by title."""
 
     plan: PlanResult
     cells: Mapping[str, str]
-    cautions: Sequence[str]
 
 
 def _today(plan: PlanResult) -> Standing | None:
@@ -122,7 +121,6 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
         if any(plan.streams[1:] for plan in plans)
         else "",
         tr("The gap is the most by which a better plan could beat this one."),
-        tr("The last section says what the routes are based on.") if any(one.cautions for one in scenarios) else "",
     )
     imposed = [
         [plan.paper.name, paragraph("" if alike else plan.finding(), "" if plan.is_audit else plan.imposed())]
@@ -139,7 +137,6 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
         *_where_they_differ(plans, numbers),
         *_other_containers(plans, labels),
         *_in_every_scenario([labels[site] for site in shared]),
-        *(route_cautions(one.plan.paper.name, one.cautions) for one in scenarios if one.cautions),
     ]
     credits = list(dict.fromkeys(credit for plan in plans for credit in plan.paper.credits))
     told = [{str(note): note for note in plan.paper.caveats} for plan in plans]
@@ -149,10 +146,6 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
         caveats.append(note if len(names) == len(plans) else note.about(", ".join(names)))
     paper = replace(plans[0].paper, name=tr("Scenarios compared"), credits=credits, caveats=caveats)
     return Page(paper, _finding(plans, today, alike), paragraph(*_lead(plans, alike, len(shared))), [], None, sections)
-
-
-def route_cautions(name: str, cautions: Sequence[str]) -> Section:
-    return Section(tr("{name}: what the routes are based on", name=name), "\n".join(cautions), small=True)
 
 
 def _finding(plans: Sequence[PlanResult], today: Standing | None, alike: bool) -> str:
