@@ -134,7 +134,7 @@ class TruckDialog(QDialog):
         self._form = QFormLayout(self)
         hints = (
             tr("Give the depot and the size of the truck. To get a cost, give both prices."),
-            tr("The table of types overrules the fields below it. Empty the table to go back to one type."),
+            tr("The fields below fill only the empty cells of the table."),
         )
         self._form.addRow(hint := widgets.text(hints[0]))
         types.changed.connect(lambda: hint.setText(hints[bool(types.get())]))
@@ -245,7 +245,7 @@ class TruckDialog(QDialog):
             given["NETWORK"] = network
         return given | {
             "STOPS": store.path(plan, "CONTAINERS" if _knows(plan) == CONTAINERS else "SITES"),
-            "PLAN_NAME": plan_group.title(plan),
+            "PLAN_NAME": plan_group.title(replace(plan, name="") if plan.routes else plan),  # see `for_new_routes`
             "CURRENCY": plan.result.paper.currency,
             "PLACE_NAME": store.named(plan).paper.place,
         }

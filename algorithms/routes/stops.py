@@ -147,7 +147,7 @@ def _kinds(run: Run, layer: InputLayer, lifted: set[str]) -> list[str]:
     if not lifted:
         types = set(name_fields.words_in(layer, layer.find("type"))) - {""}
         if is_planned(layer) and len(types) > 1 and not run.has("TRUCK_TYPES"):
-            log.caveat("One type of truck is assumed to lift all {n} types of container (TRUCK_TYPES).", n=len(types))
+            log.caveat("One type of truck is assumed to lift every type of container (TRUCK_TYPES).")
         return [""] * len(layer)
     for name in ("type", "kind"):
         cells = name_fields.words_in(layer, layer.find(name))

@@ -30,6 +30,8 @@ class Week:
         }
         if all(sums.is_priced for sums in every):
             sums["cost"] = sum((sums.cost or 0) * DAYS_A_YEAR / sums.days for sums in every)
+            if owning := sum(sums.yearly_owning for sums in every):
+                sums["owning"] = owning
             if self.containers_cost:
                 sums["whole"] = self.containers_cost - sum(sums.lift_cost for sums in every) + sums["cost"]
         return {**sums, "missed": sum(sums.missed for sums in every)}
@@ -44,16 +46,24 @@ class Week:
         yield tr("{trucks} {trucks:truck|trucks}, {hours} hours and {km} km a week.", **sums)
         if len(self.routings) > 1:
             yield tr("Each stream has its own trucks. Find the routes again to share the trucks.")
-        if "whole" in sums:
-            yield tr(
-                "If the town runs these routes itself, the plan costs {cost} a year. The other yearly cost is for a "
-                "contractor who is paid for each emptying.",
-                cost=self._money(sums["whole"]),
-            )
-        elif "cost" in sums:
-            yield tr("That costs {cost} a year.", cost=self._money(sums["cost"]))
+        if "cost" in sums:
+            yield from self._costs(sums)
         if sums["missed"]:
             yield tr("{missed} {missed:stop is|stops are} left out.", **sums)
+
+    def _costs(self, sums: dict[str, float]) -> Iterator[str]:
+        money = {name: self._money(figure) for name, figure in sums.items()}
+        if "whole" in sums:
+            yield tr("If the town runs these routes itself, the plan costs {cost} a year.", cost=money["whole"])
+        else:
+            yield tr("That costs {cost} a year.", cost=money["cost"])
+        if "owning" in sums:
+            yield tr("Of that, {cost} a year is for owning the trucks.", cost=money["owning"])
+        else:
+            yield tr("No separate cost of owning the trucks is counted.")
+        if "whole" in sums:
+            cost = self._money(self.containers_cost)
+            yield tr("If a contractor is paid for each emptying instead, the plan costs {cost} a year.", cost=cost)
 
     def cells(self) -> dict[str, str]:
         """For a comparison, by title."""
@@ -62,12 +72,13 @@ class Week:
             "hours": tr("Hours a week"),
             "km": tr("km a week"),
             "cost": tr("Routes' cost"),
+            "owning": tr("Owning the trucks"),
             "whole": tr("Cost with routes"),
             "missed": tr("Stops missed"),
         }
         sums = self._sums() if self.routings else {}
         return {
-            titles[name]: self._money(figure) if name in ("cost", "whole") else number(figure)
+            titles[name]: self._money(figure) if name in ("cost", "owning", "whole") else number(figure)
             for name, figure in sums.items()
         }
 
@@ -83,8 +94,4 @@ class Week:
         ]
 
     def section(self) -> Section:
-        owning = tr("The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.")
-        if any(routing.totals.owning for routing in self.routings.values()):
-            owning = tr("The cost with the routes includes owning the trucks.")
-        text = paragraph(*self.sentences(), owning, tr("The routes have a report of their own."))
-        return Section(tr("The trucks"), text)
+        return Section(tr("The trucks"), paragraph(*self.sentences(), tr("The routes have a report of their own.")))

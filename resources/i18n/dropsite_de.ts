@@ -4323,8 +4323,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
-<source>One type of truck is assumed to lift all {n} types of container (TRUCK_TYPES).</source>
-<translation>Es wird angenommen, dass ein Fahrzeugtyp alle {n} Behältertypen leert (TRUCK_TYPES).</translation>
+<source>One type of truck is assumed to lift every type of container (TRUCK_TYPES).</source>
+<translation>Es wird angenommen, dass ein Fahrzeugtyp alle Behältertypen leert (TRUCK_TYPES).</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
@@ -4502,11 +4502,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.</source>
-<translation>Die Fixkosten der Fahrzeuge sind nur enthalten, wenn die Preise je Kilometer und je Stunde sie abdecken.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
 <source>{trucks} {trucks:truck|trucks}, {hours} hours and {km} km a week.</source>
 <translation>{trucks} {trucks:Fahrzeug|Fahrzeuge}, {hours} Stunden und {km} km pro Woche.</translation>
 </message>
@@ -4537,16 +4532,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>The cost with the routes includes owning the trucks.</source>
-<translation>Die Kosten mit den Touren enthalten die Fixkosten der Fahrzeuge.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>The routes have a report of their own.</source>
-<translation>Für die Touren gibt es einen eigenen Bericht.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
 <source>The trucks</source>
 <translation>Die Fahrzeuge</translation>
 </message>
@@ -4557,18 +4542,33 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>If the town runs these routes itself, the plan costs {cost} a year. The other yearly cost is for a contractor who is paid for each emptying.</source>
-<translation>Fährt die Gemeinde diese Touren selbst, kostet der Plan {cost} pro Jahr. Die anderen Jahreskosten gelten für ein Unternehmen, das je Leerung bezahlt wird.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
 <source>{missed} {missed:stop is|stops are} left out.</source>
 <translation>{missed} {missed:Haltepunkt wird|Haltepunkte werden} ausgelassen.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
+<source>If the town runs these routes itself, the plan costs {cost} a year.</source>
+<translation>Fährt die Gemeinde diese Touren selbst, kostet der Plan {cost} pro Jahr.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
 <source>That costs {cost} a year.</source>
 <translation>Das kostet {cost} pro Jahr.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>No separate cost of owning the trucks is counted.</source>
+<translation>Fixkosten der Fahrzeuge sind nicht gesondert eingerechnet.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>If a contractor is paid for each emptying instead, the plan costs {cost} a year.</source>
+<translation>Wird stattdessen ein Unternehmen je Leerung bezahlt, kostet der Plan {cost} pro Jahr.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>The routes have a report of their own.</source>
+<translation>Für die Touren gibt es einen eigenen Bericht.</translation>
 </message>
 <message>
 <location filename="../../algorithms/run.py" />
@@ -5377,7 +5377,7 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>The containers or their emptying change at: {names}.</source>
+<source>The containers or their emptying change at {names}.</source>
 <translation>Behälter oder Leerung ändern sich bei: {names}.</translation>
 </message>
 <message>
@@ -11834,8 +11834,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
-<source>The table of types overrules the fields below it. Empty the table to go back to one type.</source>
-<translation>Die Tabelle der Typen hat Vorrang vor den Feldern darunter. Leeren Sie die Tabelle, um wieder einen Typ zu verwenden.</translation>
+<source>The fields below fill only the empty cells of the table.</source>
+<translation>Die Felder unten füllen nur leere Zellen der Tabelle.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />

@@ -4323,8 +4323,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
-<source>One type of truck is assumed to lift all {n} types of container (TRUCK_TYPES).</source>
-<translation>Se supone que un solo tipo de camión vacía los {n} tipos de contenedor (TRUCK_TYPES).</translation>
+<source>One type of truck is assumed to lift every type of container (TRUCK_TYPES).</source>
+<translation>Se supone que un solo tipo de camión vacía todos los tipos de contenedor (TRUCK_TYPES).</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
@@ -4502,11 +4502,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.</source>
-<translation>El coste fijo de los camiones solo está incluido si lo cubren los precios por kilómetro y por hora.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
 <source>{trucks} {trucks:truck|trucks}, {hours} hours and {km} km a week.</source>
 <translation>{trucks} {trucks:camión|camiones}, {hours} horas y {km} km a la semana.</translation>
 </message>
@@ -4537,16 +4532,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>The cost with the routes includes owning the trucks.</source>
-<translation>El coste con las rutas incluye el coste fijo de los camiones.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>The routes have a report of their own.</source>
-<translation>Las rutas tienen su propio informe.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
 <source>The trucks</source>
 <translation>Los camiones</translation>
 </message>
@@ -4557,18 +4542,33 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>If the town runs these routes itself, the plan costs {cost} a year. The other yearly cost is for a contractor who is paid for each emptying.</source>
-<translation>Si el municipio realiza estas rutas por sí mismo, el plan cuesta {cost} al año. El otro coste anual corresponde a un contratista que cobra por vaciado.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
 <source>{missed} {missed:stop is|stops are} left out.</source>
 <translation>{missed} {missed:parada queda|paradas quedan} sin servicio.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
+<source>If the town runs these routes itself, the plan costs {cost} a year.</source>
+<translation>Si el municipio realiza estas rutas por sí mismo, el plan cuesta {cost} al año.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
 <source>That costs {cost} a year.</source>
 <translation>Eso cuesta {cost} al año.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>No separate cost of owning the trucks is counted.</source>
+<translation>No se cuenta aparte el coste fijo de los camiones.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>If a contractor is paid for each emptying instead, the plan costs {cost} a year.</source>
+<translation>Si en cambio se paga a un contratista por cada vaciado, el plan cuesta {cost} al año.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>The routes have a report of their own.</source>
+<translation>Las rutas tienen su propio informe.</translation>
 </message>
 <message>
 <location filename="../../algorithms/run.py" />
@@ -5377,8 +5377,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>The containers or their emptying change at: {names}.</source>
-<translation>Cambian los contenedores o su vaciado en: {names}.</translation>
+<source>The containers or their emptying change at {names}.</source>
+<translation>Cambian los contenedores o su vaciado en {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -11834,8 +11834,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
-<source>The table of types overrules the fields below it. Empty the table to go back to one type.</source>
-<translation>La tabla de tipos prevalece sobre los campos de abajo. Vacíe la tabla para volver a un solo tipo.</translation>
+<source>The fields below fill only the empty cells of the table.</source>
+<translation>Los campos de abajo solo llenan las celdas vacías de la tabla.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />

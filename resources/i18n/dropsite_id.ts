@@ -4323,8 +4323,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
-<source>One type of truck is assumed to lift all {n} types of container (TRUCK_TYPES).</source>
-<translation>Satu tipe truk diasumsikan dapat mengangkat semua {n} tipe kontainer (TRUCK_TYPES).</translation>
+<source>One type of truck is assumed to lift every type of container (TRUCK_TYPES).</source>
+<translation>Satu tipe truk diasumsikan dapat mengangkat semua tipe kontainer (TRUCK_TYPES).</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
@@ -4502,11 +4502,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.</source>
-<translation>Biaya kepemilikan truk hanya termasuk jika sudah diperhitungkan dalam biaya per kilometer dan per jam.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
 <source>{trucks} {trucks:truck|trucks}, {hours} hours and {km} km a week.</source>
 <translation>{trucks} truk, {hours} jam, dan {km} km per minggu.</translation>
 </message>
@@ -4537,16 +4532,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>The cost with the routes includes owning the trucks.</source>
-<translation>Biaya dengan rute sudah termasuk biaya kepemilikan truk.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>The routes have a report of their own.</source>
-<translation>Rute memiliki laporan tersendiri.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
 <source>The trucks</source>
 <translation>Armada truk</translation>
 </message>
@@ -4557,18 +4542,33 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
-<source>If the town runs these routes itself, the plan costs {cost} a year. The other yearly cost is for a contractor who is paid for each emptying.</source>
-<translation>Jika daerah menjalankan rute ini sendiri, biaya rencana menjadi {cost} per tahun. Biaya tahunan yang lain berlaku untuk kontraktor yang dibayar per pengosongan.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
 <source>{missed} {missed:stop is|stops are} left out.</source>
 <translation>Ada {missed} perhentian yang tidak terlayani.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
+<source>If the town runs these routes itself, the plan costs {cost} a year.</source>
+<translation>Jika daerah menjalankan rute ini sendiri, biaya rencana menjadi {cost} per tahun.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
 <source>That costs {cost} a year.</source>
 <translation>Biayanya {cost} per tahun.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>No separate cost of owning the trucks is counted.</source>
+<translation>Biaya tetap truk tidak dihitung secara terpisah.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>If a contractor is paid for each emptying instead, the plan costs {cost} a year.</source>
+<translation>Jika yang dipakai kontraktor yang dibayar per pengosongan, biaya rencana menjadi {cost} per tahun.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>The routes have a report of their own.</source>
+<translation>Rute memiliki laporan tersendiri.</translation>
 </message>
 <message>
 <location filename="../../algorithms/run.py" />
@@ -5377,8 +5377,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>The containers or their emptying change at: {names}.</source>
-<translation>Kontainer atau jadwal pengosongannya berubah di: {names}.</translation>
+<source>The containers or their emptying change at {names}.</source>
+<translation>Kontainer atau jadwal pengosongannya berubah di {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -11834,8 +11834,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />
-<source>The table of types overrules the fields below it. Empty the table to go back to one type.</source>
-<translation>Tabel tipe lebih diutamakan daripada isian di bawahnya. Kosongkan tabel untuk kembali ke satu tipe.</translation>
+<source>The fields below fill only the empty cells of the table.</source>
+<translation>Isian di bawah hanya mengisi sel tabel yang kosong.</translation>
 </message>
 <message>
 <location filename="../../dialogs/trucks.py" />

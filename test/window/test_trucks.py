@@ -52,6 +52,7 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
     attached = len(project.attachedFiles())
     route(dock, project, COST_PER_HOUR=110)
     assert len(project.attachedFiles()) == attached
+    assert dock.store.shown.routes[0].result.paper.name != "Plan 2"
     press(dock.result.keep)
     assert cells(dock.scenarios.table)["Plan 3"]["Routes' cost"] != before["Plan 2"]["Routes' cost"]
     assert pages[0].name == "Plan-2-routes-sheets.html"
@@ -93,7 +94,7 @@ def test_all_streams_of_a_container_plan_share_the_trucks_of_the_table(dock, pro
     press(dock.result.keep)
     press(dock.scenarios.compare)
     report, compared = (" ".join(words(page).split()) for page in pages)
-    assert "The cost with the routes includes owning the trucks" in report
+    assert "a year is for owning the trucks" in report
     assert report.index("Some truck types and their prices are assumed") < report.index("The rules of the plan")
     assert "(STREAMS)" not in compared
     assert [own in compared for own in ("longest trip to any", "Gets every stream", "Newly served")] == [True] * 3

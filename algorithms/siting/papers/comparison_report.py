@@ -246,7 +246,7 @@ def change(before: PlanResult, after: PlanResult) -> Iterator[str]:
     if went:
         yield tr("Dropped: {names}.", names=listed(went))
     if refitted and before.paper.language == after.paper.language:
-        yield tr("The containers or their emptying change at: {names}.", names=listed(refitted))
+        yield tr("The containers or their emptying change at {names}.", names=listed(refitted))
     elif not (came or went):
         yield tr("No site changes.")
     yield from change_words.difference(after, before.planned.served, before.yearly_cost, before.investment)

@@ -28,7 +28,7 @@ def difference(plan: PlanFacts, served: float, yearly_cost: float | None, invest
     gain = plan.planned.served - served
     gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
     about = {"n": people.figure(abs(gain)), "people": people.word(abs(gain))}
-    if gain:
+    if about["n"] != "0":
         yield tr("It serves {n} more {people}.", **about) if gain > 0 else tr("It serves {n} fewer {people}.", **about)
     else:
         yield tr("It serves as many people as before.")

@@ -223,6 +223,12 @@ def test_the_whole_system_has_the_sites_and_the_streams_that_are_not_routed():
     assert found["YEARLY_COST"] == pytest.approx(960 - 200 + 2 * 365 / 7, rel=2e-3)
 
 
+def test_one_truck_for_several_types_of_container_is_marked_as_assumed():
+    rows = {"site_id": [1, 2], "stream": ["paper"] * 2, "days": [7, 7], "waste_kg": [90, 90], "waste_m3": [1, 1]}
+    stops = layer("Plan", [1000, 2000], **rows, type=["wheeled", "underground"])
+    assert "assumed to lift every type" in run(TOOL, town(), STOPS=stops, TRUCK_CAPACITY=900)["CAVEATS"]
+
+
 def test_a_container_plan_with_an_empty_cost_is_refused():
     rows = {"site_id": [1, 2], "stream": ["paper"] * 2, "days": [7, 7], "waste_kg": [90, 90], "waste_m3": [1, 1]}
     stops = layer("Plan", [1000, 2000], **rows, cost_year=[500, None], lifts_year=[200, 100])
