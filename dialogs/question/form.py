@@ -335,8 +335,10 @@ class Form(QWidget):
         if isinstance(widget, QgsFieldExpressionWidget):
             return checks.of_formula(value, self.layer(_PARENT[name]))
         if name in self._layer_names:
-            self._watch(widget.currentLayer())
-            if name == "DEPOT" and widget.currentLayer().featureCount() > 1:
+            self._watch(layer := widget.currentLayer())
+            if name == "DEPOT" and layer.featureCount() > 1:
                 return tr("The depot layer needs just one feature.")
-            return checks.of_layer(widget.currentLayer(), self.layer("DEMAND"))
+            has_no_sites = name == "EXISTING" and layer.featureCount() == 0 and not layer.subsetString()
+            if not has_no_sites or name in question.needs:
+                return checks.of_layer(layer, self.layer("DEMAND"))
         return ""

@@ -8,7 +8,14 @@ import pytest
 from hands import LEFT, click_map, finish, named, open_ids, press, solve, start_a_long_run, until
 from kit import column, engines, layer
 from qgis import utils
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsLayoutExporter, QgsPointXY, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsLayoutExporter,
+    QgsPointXY,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QApplication
 from qgis.PyQt.QtXml import QDomDocument
@@ -249,3 +256,12 @@ def test_a_sweep_cancelled_in_its_dialog_loads_its_finished_rows(dock, project):
     until(lambda: project.mapLayersByName("Scenarios") and not QgsApplication.taskManager().countActiveTasks())
     assert column(named(project, "Scenarios"), "count") == [20]
     dialog.close()
+
+
+def test_a_town_whose_sites_were_all_deleted_is_planned_without_them(dock, project):
+    today = dock.form.layer("EXISTING")
+    emptied = today.materialize(QgsFeatureRequest().setFilterFids([]))
+    project.addMapLayer(emptied)
+    dock.form.inputs["EXISTING"].setLayer(emptied)
+    assert len(solve(dock, COUNT=2).result.open_sites) == 2
+    assert solve(dock, "containerplan", TIME_LIMIT=1).result.new_sites
