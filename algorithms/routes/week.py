@@ -52,17 +52,17 @@ class Week:
             yield tr("{missed} {missed:stop is|stops are} left out.", **sums)
 
     def _costs(self, sums: dict[str, float]) -> Iterator[str]:
-        money = {name: self._money(figure) for name, figure in sums.items()}
+        money = self._money
         if "whole" in sums:
-            yield tr("If the town runs these routes itself, the plan costs {cost} a year.", cost=money["whole"])
+            yield tr("If the town runs these routes itself, the plan costs {cost} a year.", cost=money(sums["whole"]))
         else:
-            yield tr("That costs {cost} a year.", cost=money["cost"])
+            yield tr("That costs {cost} a year.", cost=money(sums["cost"]))
         if "owning" in sums:
-            yield tr("Of that, {cost} a year is for owning the trucks.", cost=money["owning"])
+            yield tr("Of that, {cost} a year is for owning the trucks.", cost=money(sums["owning"]))
         else:
             yield tr("No separate cost of owning the trucks is counted.")
         if "whole" in sums:
-            cost = self._money(self.containers_cost)
+            cost = money(self.containers_cost)
             yield tr("If a contractor is paid for each emptying instead, the plan costs {cost} a year.", cost=cost)
 
     def cells(self) -> dict[str, str]:
